@@ -1,0 +1,17 @@
+import { distance } from 'fastest-levenshtein';
+
+/** A sentence with a leading space that names the nearest candidate, or nothing when none is near. */
+export function didYouMean(typed: string, candidates: Iterable<string>): string {
+  const wanted = typed.toLowerCase();
+  const tolerance = Math.max(2, Math.floor(wanted.length / 3));
+  let best: { candidate: string; score: number } | undefined;
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const edits = distance(wanted, known);
+    const score = wanted.length > 3 && known.includes(wanted) ? Math.min(edits, tolerance) : edits;
+    if (score <= tolerance && score < wanted.length && score < (best?.score ?? Infinity)) {
+      best = { candidate, score };
+    }
+  }
+  return best ? ` Did you mean "${best.candidate}"?` : '';
+}
