@@ -1,5 +1,8 @@
+import type { LanguageName } from '../languages/language-name.ts';
+
 /** What a source file declares, in one shape for Java, Kotlin and Groovy. Bodies are left out. */
 export interface SourceOutline {
+  readonly language: LanguageName;
   readonly packageName: string;
   readonly imports: readonly Import[];
   /** Top-level types; each holds its nested ones. */
@@ -73,6 +76,8 @@ export interface FieldOutline extends Declaration {
   readonly type: TypeUse | null;
   /** The initial value, where it is a plain string literal. */
   readonly constant: string | null;
+  /** Has an initial value of any kind. */
+  readonly initialized: boolean;
 }
 
 export interface MethodOutline extends Declaration {
