@@ -41,6 +41,8 @@ export interface Module {
   /** Relative to the root, with forward slashes; `.` for the root itself. */
   readonly path: string;
   readonly folder: string;
+  /** It only groups other modules, so no code belongs in it. */
+  readonly aggregator: boolean;
   /** Source folders, whether or not they exist. New files go to the first. */
   readonly sourceRoots: Readonly<Record<SourceSet, Readonly<Record<LanguageName, readonly string[]>>>>;
   readonly resourceRoots: Readonly<Record<SourceSet, readonly string[]>>;
@@ -58,6 +60,8 @@ export interface Module {
   readonly libraries: Readonly<Record<SourceSet, ReadonlyMap<Library, Fact<string | null>>>>;
   /** Paths of the sibling modules whose main classes this one sees, directly or through others. */
   readonly visibleModules: readonly string[];
+  /** Paths of the sibling modules that are on its class path when it runs. */
+  readonly runtimeModules: readonly string[];
   /** A formatter that the build enforces, and the command that applies it from the project root. */
   readonly formatter: Fact<{ readonly name: string; readonly command: string } | null>;
 }

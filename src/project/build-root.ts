@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { BeansmithError } from '../support/errors.ts';
+import { firstFile, foldersUpFrom, foldersUpToRepository, isFile } from './disk.ts';
+
+export const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
+export const GRADLE_BUILDS = ['build.gradle', 'build.gradle.kts'];
+
+const BUILD_FILES = ['pom.xml', ...GRADLE_SETTINGS, ...GRADLE_BUILDS];
+
+/** The outermost build that really includes `folder`; the folder itself when no build encloses it. */
+export async function findBuildRoot(folder: string): Promise<string> {
+  const start = path.resolve(folder);
+  let root = foldersUpToRepository(start).find((each) => firstFile(each, BUILD_FILES));
+  if (!root) return start;
+  for (const outer of foldersUpFrom(root).slice(1)) {
+    if ((await mavenIncludes(outer, root)) || (await gradleIncludes(outer, root))) root = outer;
+  }
+  return root;
+}
+
+async function mavenIncludes(outer: string, inner: string): Promise<boolean> {
+  const file = path.join(outer, 'pom.xml');
+  if (!isFile(file)) return false;
+  const { readPom } = await import('./maven/pom.ts');
+  // The list grows as it is walked: a module may be reached through an aggregator that is not above it.
+  const files = new Set([file]);
+  for (const each of files) {
+    const modules = unlessBroken(() => readPom(each).moduleFiles);
+    if (modules.some((module) => path.dirname(module) === inner)) return true;
+    for (const module of modules) files.add(module);
+  }
+  return false;
+}
+
+async function gradleIncludes(outer: string, inner: string): Promise<boolean> {
+  if (!firstFile(outer, GRADLE_SETTINGS) || firstFile(inner, GRADLE_SETTINGS)) return false;
+  const { readSettings } = await import('./gradle/settings.ts');
+  return unlessBroken(() => readSettings(outer).projects).some(({ folder }) => folder === inner);
+}
+
+/** A broken build further up may have nothing to do with this one. If it is the parent, reading reports it. */
+function unlessBroken<T>(read: () => readonly T[]): readonly T[] {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BeansmithError) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { BeansmithError } from '../support/errors.ts';
+import { isInside, portablePath } from '../support/paths.ts';
+import { didYouMean } from '../support/suggest.ts';
+import { GRADLE_BUILDS } from './build-root.ts';
+import { firstFile } from './disk.ts';
+import type { Build, Module, ProjectOptions } from './facts.ts';
+import { applicationFileOf } from './scan/application-classes.ts';
+import { sourceFilesOf } from './source-files.ts';
+
+const MAX_LISTED = 30;
+
+/** The named module, else the one that holds the folder; where that only groups others, its only application. */
+export async function chooseModule(build: Build, options: ProjectOptions): Promise<Module> {
+  const start =
+    options.module === undefined ? moduleHolding(build, options.folder) : moduleNamed(build, options.module);
+  if (!start.aggregator) return start;
+
+  const below = build.modules.filter(
+    ({ aggregator, folder }) => !aggregator && (start.path === '.' || isInside(start.folder, folder)),
+  );
+  if (below.length <= 1) return below[0] ?? start;
+  const applications = await applicationModules(build, below);
+  const withSources = below.filter((module) => sourceFilesOf(module, 'main').length > 0);
+  const candidates = [applications, withSources].find(({ length }) => length > 0) ?? below;
+  if (candidates.length === 1) return candidates[0]!;
+
+  const paths = candidates.map((module) => module.path);
+  if (options.chooseModule) return moduleNamed(build, await options.chooseModule(paths));
+  const problem = applications.length > 0 ? 'several applications' : 'several modules and no application';
+  throw new BeansmithError(
+    'ambiguous-module',
+    `This build has ${problem}. Choose with --module: ${list(paths)}.`,
+  );
+}
+
+async function applicationModules(build: Build, modules: readonly Module[]): Promise<Module[]> {
+  const quickly = modules.filter((module) => applicationFileOf(module, 'quick'));
+  if (quickly.length > 0) return quickly;
+  const { findApplications } = await import('./applications.ts');
+  const applications = await findApplications(build);
+  return modules.filter((module) => applications.some((application) => application.module === module));
+}
+
+function moduleHolding(build: Build, folder: string): Module {
+  const holders = build.modules.filter((module) => isInside(module.folder, path.resolve(folder)));
+  return holders.sort((left, right) => right.folder.length - left.folder.length)[0] ?? build.modules[0]!;
+}
+
+/** Takes a path, a Gradle project path, or a folder name that only one module has. */
+function moduleNamed(build: Build, name: string): Module {
+  const relative = path.isAbsolute(name) ? name : name.replace(/^:/, '').replace(/[\\:]/g, '/');
+  const folder = path.resolve(build.root, relative);
+  const exact = build.modules.find((module) => module.folder === folder);
+  const byName = build.modules.filter((module) => path.basename(module.folder) === relative);
+  if (exact ?? byName.length === 1) return exact ?? byName[0]!;
+
+  const paths = (byName.length > 0 ? byName : build.modules).map((module) => module.path);
+  const advice = firstFile(folder, ['pom.xml', ...GRADLE_BUILDS])
+    ? ` The build does not include that folder: add it there, or pass --project ${portablePath(process.cwd(), folder)}.`
+    : `${didYouMean(name, paths)} Choose with --module: ${list(paths)}.`;
+  throw new BeansmithError('project', `There is no module "${name}" in ${build.root}.${advice}`);
+}
+
+function list(paths: readonly string[]): string {
+  const rest = paths.length - MAX_LISTED;
+  return paths.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

@@ -1,0 +1,75 @@
+import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import path from 'node:path';
+import { compareText } from '../support/collections.ts';
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() ?? false;
+}
+
+export function isFolder(folder: string): boolean {
+  return statOf(folder)?.isDirectory() ?? false;
+}
+
+/** The first of `names` that is a file in `folder`. */
+export function firstFile(folder: string, names: readonly string[]): string | undefined {
+  return names.map((name) => path.join(folder, name)).find(isFile);
+}
+
+/** `folder`, then each folder above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** As `foldersUpFrom`, but no further than the top of the Git repository. */
+export function foldersUpToRepository(folder: string): string[] {
+  const folders = foldersUpFrom(folder);
+  const top = folders.findIndex((each) => statOf(path.join(each, '.git')));
+  return top < 0 ? folders : folders.slice(0, top + 1);
+}
+
+/** Sorted, without hidden entries; empty for a folder that cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => !entry.name.startsWith('.'))
+      .sort((left, right) => compareText(left.name, right.name));
+  } catch {
+    return [];
+  }
+}
+
+/** Every file below `root`. Links are followed last, and only to folders that were not yet listed. */
+export function filesBelow(root: string, skippedFolders: ReadonlySet<string> = new Set()): string[] {
+  const files: string[] = [];
+  const listed = new Set<string>();
+  const starts = isFolder(root) ? [root] : [];
+  const walk = (folder: string, realFolder: string): void => {
+    if (listed.has(realFolder)) return;
+    listed.add(realFolder);
+    for (const entry of entriesOf(folder)) {
+      const file = folder + path.sep + entry.name;
+      if (entry.isFile()) files.push(file);
+      else if (skippedFolders.has(file)) continue;
+      else if (entry.isDirectory()) walk(file, realFolder + path.sep + entry.name);
+      else if (isFolder(file)) starts.push(file);
+      else if (isFile(file)) files.push(file);
+    }
+  };
+  let realRoot: string | undefined;
+  for (const start of starts) {
+    const real = realpathSync.native(start);
+    realRoot ??= real;
+    // A link to a folder above the root would pull in the rest of the project.
+    if (!realRoot.startsWith(path.join(real, path.sep))) walk(start, real);
+  }
+  return files;
+}

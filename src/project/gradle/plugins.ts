@@ -1,0 +1,41 @@
+import type { Fact } from '../facts.ts';
+import type { Line } from './lines.ts';
+import type { Variables } from './variables.ts';
+
+export interface PluginUse {
+  readonly id: string;
+  readonly version: Fact<string> | undefined;
+  /** False for `apply false`, which only fixes the version. */
+  readonly applied: boolean;
+  readonly source: string;
+}
+
+const REQUEST = /^(id|kotlin|alias)\b\s*([^]+?)(?:[\s.]version\b\s*([^]+?))?(?:[\s.]apply\b\s*\(?(\w+)\)?)?$/;
+const APPLICATION =
+  /^(?:\w+\.)?apply\s*\(?\s*plugin\s*[:=]\s*([^]+?)$|^(?:plugins|pluginManager)\.apply\s*([^]+)/;
+
+/** The plugin that the line requests or applies. */
+export function pluginIn({ scope, text, source }: Line, variables: Variables): PluginUse | undefined {
+  const valueOf = (expression: string) => variables.evaluate(expression, source);
+  if (!/(?:^|\.)plugins\.$/.test(scope)) {
+    const match =
+      APPLICATION.exec(text) ?? (scope.endsWith('apply.') ? /^plugin\b\s*([^]+)/.exec(text) : null);
+    const argument = (match?.[1] ?? match?.[2])?.replace(/(?<=["'])\s*\)$/, '').replace(/^\((?=["'])/, '');
+    return argument
+      ? { id: valueOf(argument)?.value ?? argument, version: undefined, applied: true, source }
+      : undefined;
+  }
+  const [, kind, argument = text, version, apply] = REQUEST.exec(text) ?? [];
+  const named = valueOf(argument);
+  const [id = '', catalogVersion] = (named?.value ?? argument.replaceAll('`', '')).split(':');
+  return {
+    id: kind === 'kotlin' ? `org.jetbrains.kotlin.${id}` : id,
+    version: version
+      ? valueOf(version)
+      : catalogVersion
+        ? { value: catalogVersion, source: named!.source }
+        : undefined,
+    applied: apply !== 'false',
+    source,
+  };
+}

@@ -1,0 +1,62 @@
+import { isAtLeast } from '../../support/versions.ts';
+import { isBelow } from '../versions.ts';
+import {
+  boot,
+  JUNIT_4,
+  JUPITER,
+  MOCKITO,
+  SERVLET,
+  SPOCK,
+  spring,
+  starter,
+  when,
+  type Rule,
+} from './known-artifacts.ts';
+
+const TESTING: readonly Rule[] = [
+  [/^org\.junit\.jupiter:junit-jupiter(?:-engine|-params)?$/, [JUPITER]],
+  [/^org\.junit\.vintage:junit-vintage-engine$/, [JUNIT_4]],
+  [/^org\.jetbrains\.kotlin:kotlin-test-junit5$/, [JUPITER]],
+  [/^org\.jetbrains\.kotlin:kotlin-test-junit$/, [JUNIT_4]],
+  [/^org\.mockito:mockito-(?:junit-jupiter|inline)$|^org\.mockito\.kotlin:mockito-kotlin$/, [MOCKITO]],
+  [/^org\.spockframework:spock-spring$/, [SPOCK]],
+  [/^org\.spockframework:spock-core$/, (_platform, version) => when(isBelow(version, '2'), JUNIT_4)],
+  [/^org\.spockframework:spock-junit4$/, [SPOCK, JUNIT_4]],
+];
+
+const THIRD_PARTY_STARTERS: readonly Rule[] = [
+  [/^org\.mybatis\.spring\.boot:mybatis-spring-boot-starter$/, [starter('jdbc')]],
+  [/^com\.baomidou:(?:mybatis-plus|dynamic-datasource)-(?:spring-)?boot\d?-starter$/, [starter('jdbc')]],
+  [/^com\.github\.pagehelper:pagehelper-spring-boot-starter$/, [starter('jdbc')]],
+  [/^tk\.mybatis:mapper-spring-boot-starter$/, [starter('jdbc')]],
+  [/^com\.alibaba:druid-spring-boot(?:-\d)?-starter$/, [boot()]],
+  [/^org\.redisson:redisson-spring-boot-starter$/, [boot(), spring('tx')]],
+  [/^org\.springdoc:springdoc-openapi-(?:ui|starter-webmvc-(?:ui|api))$/, [boot(), spring('webmvc')]],
+  [/^org\.springdoc:springdoc-openapi-starter-webflux-(?:ui|api)$/, [boot(), spring('webflux')]],
+  [/^cn\.dev33:sa-token-spring-boot3?-starter$/, [starter('web')]],
+  [/^com\.vaadin:vaadin-spring-boot-starter$/, [starter('web')]],
+  [/^org\.apache\.(?:camel\.springboot:camel|dubbo:dubbo)-spring-boot-starter$/, [boot()]],
+];
+
+const grails = (names: string) => new RegExp(`^org\\.(?:apache\\.)?grails(?:\\.\\w+)?:grails-(?:${names})$`);
+
+const GRAILS: readonly Rule[] = [
+  [grails('core'), [boot(), spring('tx')]],
+  [
+    grails(
+      'web-boot|web|dependencies|dependencies-starter-web|(?:plugin-)?(?:rest|controllers|url-mappings)',
+    ),
+    [boot(), spring('tx'), spring('webmvc'), SERVLET],
+  ],
+  [
+    grails('plugin-testing|(?:\\w+-)?testing-support(?:-\\w+)?|dependencies-test'),
+    (platform) => [
+      SPOCK,
+      spring('test'),
+      ...when(isBelow(platform.grails, '5'), JUNIT_4),
+      ...when(isAtLeast(platform.grails, '5'), JUPITER),
+    ],
+  ],
+];
+
+export const OTHER_RULES: readonly Rule[] = [...TESTING, ...THIRD_PARTY_STARTERS, ...GRAILS];

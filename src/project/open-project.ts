@@ -1,0 +1,33 @@
+import { compareText, once, unique } from '../support/collections.ts';
+import { chooseModule } from './choose-module.ts';
+import type { Project, ProjectOptions } from './facts.ts';
+import { languageOf } from './module-language.ts';
+import { basePackageOf, exceptionPackageOf } from './packages.ts';
+import { readBuild } from './read-build.ts';
+import { sourceFilesOf, stemOf } from './source-files.ts';
+import { styleOf } from './style/style-of.ts';
+import { modulesSeenBy } from './visibility.ts';
+
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const build = await readBuild(options.folder);
+  const module = await chooseModule(build, options);
+  const visible = once(() => modulesSeenBy(build, module));
+  const types = once(async () => (await import('./type-index.ts')).typeIndexOf(build));
+  return {
+    build,
+    module,
+    language: options.language
+      ? { value: options.language, source: '--language' }
+      : languageOf(build, module),
+    basePackage: once(() => Promise.resolve(basePackageOf(build.root, module))),
+    exceptionPackage: once(() => Promise.resolve(exceptionPackageOf(build.root, module))),
+    applications: once(async () => (await import('./applications.ts')).applicationsLoading(build, module)),
+    findTypes: async (name) => (await types()).find(name, visible()),
+    typeNames: once(() => {
+      const names = visible().flatMap((each) => sourceFilesOf(each, 'main').map(stemOf));
+      return unique(names.filter((name) => !name.endsWith('-info'))).sort(compareText);
+    }),
+    holder: once(async () => (await import('./holders.ts')).findHolder(build, module)),
+    style: (file) => styleOf(build, module, file),
+  };
+}

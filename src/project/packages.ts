@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { portablePath } from '../support/paths.ts';
+import { unknown } from './declared-module.ts';
+import type { Fact, Module } from './facts.ts';
+import { largestGroups } from './majority.ts';
+import { applicationFileOf } from './scan/application-classes.ts';
+import { sourceFilesOf, stemOf, type SourceFile } from './source-files.ts';
+import { packageOf, searchableText, sourceText } from './source-text.ts';
+
+/** Segments that many owners share, so a prefix made only of them names nobody's code. */
+const SHARED_SEGMENT = /^(?:\w\w|com|org|net|edu|gov|dev|top|xyz|info|tech|github|gitlab|gitee)$/;
+const EXCEPTION_FOLDER = /^(?:exceptions?|errors?)$/;
+
+interface PlacedSource extends SourceFile {
+  readonly segments: readonly string[];
+}
+
+export function basePackageOf(root: string, module: Module): Fact<string | null> {
+  const application = applicationFileOf(module, 'thorough');
+  const applicationPackage = application && packageOf(sourceText(application.file));
+  if (applicationPackage) return { value: applicationPackage, source: portablePath(root, application.file) };
+
+  const main = withPackages(sourceFilesOf(module, 'main'));
+  let sources = main.length > 0 ? main : withPackages(sourceFilesOf(module, 'test'));
+  if (sources.length === 0) return unknown(null);
+  let prefix = commonPrefix(sources);
+  // A patched library class or a second vendor's package must not shrink the base to `com`, or to nothing.
+  while (prefix.every((segment) => SHARED_SEGMENT.test(segment))) {
+    const largest = largestGroups(sources, ({ segments }) => segments[prefix.length])[0]![1];
+    if (largest.length === sources.length) break;
+    sources = largest;
+    prefix = commonPrefix(sources);
+  }
+  return { value: prefix.join('.'), source: portablePath(root, sources[0]!.root) };
+}
+
+/** A package named for exceptions comes first, then the one that holds most of them. */
+export function exceptionPackageOf(root: string, module: Module): Fact<string | null> {
+  const files = sourceFilesOf(module, 'main');
+  const exceptions = withPackages(files.filter(isException));
+  const inNamedFolder = (source: SourceFile) =>
+    /^exceptions?$/.test(path.basename(path.dirname(source.file)));
+  const candidates = exceptions.length > 0 ? exceptions : withPackages(files.filter(inNamedFolder));
+
+  // `exception.user` and `exception.file` both speak for `exception`.
+  const homeOf = ({ segments }: PlacedSource) =>
+    segments.slice(0, segments.findIndex((segment) => EXCEPTION_FOLDER.test(segment)) + 1).join('.');
+  const named = largestGroups(candidates.filter(homeOf), homeOf);
+  const [best] = named.length > 0 ? named : largestGroups(candidates, ({ segments }) => segments.join('.'));
+  return best ? { value: best[0], source: portablePath(root, best[1][0]!.file) } : unknown(null);
+}
+
+/** An annotation may be named like an exception too, but hardly lies in a package of exceptions. */
+function isException(source: SourceFile): boolean {
+  if (!/Exceptions?$/.test(stemOf(source))) return false;
+  const folder = path.basename(path.dirname(source.file));
+  return EXCEPTION_FOLDER.test(folder) || !/@interface|annotation class/.test(searchableText(source.file));
+}
+
+/** Reads one file a folder, because Kotlin's folders need not spell the package. The default package is left out. */
+function withPackages(sources: readonly SourceFile[]): PlacedSource[] {
+  const byFolder = new Map<string, string[]>();
+  return sources.flatMap((source) => {
+    const folder = path.dirname(source.file);
+    const segments = byFolder.get(folder) ?? packageOf(sourceText(source.file)).split('.').filter(Boolean);
+    if (segments.length === 0) return [];
+    byFolder.set(folder, segments);
+    return [{ ...source, segments }];
+  });
+}
+
+function commonPrefix(sources: readonly PlacedSource[]): readonly string[] {
+  const first = sources[0]!.segments;
+  const end = first.findIndex((segment, index) =>
+    sources.some(({ segments }) => segments[index] !== segment),
+  );
+  return end < 0 ? first : first.slice(0, end);
+}

@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { isFile } from '../disk.ts';
+import type { Application, Build, Module, ProjectType } from '../facts.ts';
+import { typeIndexOf } from '../type-index.ts';
+import { modulesLoadedBy } from '../visibility.ts';
+import { isNamed } from './annotation-values.ts';
+import { declaresApplication } from './application-classes.ts';
+import { ContextReader } from './context-reader.ts';
+
+const APPLICATION_ANNOTATIONS = [
+  'SpringBootApplication',
+  'SpringCloudApplication',
+  'SpringBootConfiguration',
+];
+
+/** One application for each Boot or Grails application class of the module. */
+export async function bootApplicationsOf(build: Build, module: Module): Promise<Application[]> {
+  const index = typeIndexOf(build);
+  const applications: Application[] = [];
+  for (const source of index.files(module, declaresApplication)) {
+    const types = await index.typesIn(module, source);
+    const type = types.find(isApplicationClass) ?? types[0];
+    if (!type) continue;
+    const reader = new ContextReader(index, modulesLoadedBy(build, module));
+    await reader.addClass(type);
+    await reader.addAutoConfigurations();
+    if (isGrails(type)) {
+      const beans = path.join(module.folder, 'grails-app', 'conf', 'spring', 'resources.xml');
+      await reader.addPackagesOf('grails.spring.bean.packages');
+      if (isFile(beans)) await reader.addXmlFile(beans);
+    }
+    const reach = await reader.finish();
+    applications.push({
+      module,
+      kind: isGrails(type) ? 'grails' : 'boot',
+      file: type.file,
+      className: type.qualifiedName,
+      ...reach,
+      // A library's annotation may bring a scan that cannot be seen from here.
+      scanRootsComplete: reach.scanRootsComplete && (isApplicationClass(type) || reach.scanRoots.length > 0),
+    });
+  }
+  return applications;
+}
+
+function isGrails({ outline }: ProjectType): boolean {
+  return outline.superclass?.name.endsWith('GrailsAutoConfiguration') ?? false;
+}
+
+function isApplicationClass(type: ProjectType): boolean {
+  const marks = [...APPLICATION_ANNOTATIONS, 'EnableAutoConfiguration'];
+  return isGrails(type) || type.outline.annotations.some((annotation) => isNamed(annotation, ...marks));
+}

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { readText } from '../../support/text-file.ts';
+import { readProperties } from '../data-files.ts';
+import { isFile } from '../disk.ts';
+import type { Module } from '../facts.ts';
+
+const PLACEHOLDER = /\$\{([^${}:]+)(?::([^${}]*))?\}/g;
+const PROFILE_CONDITION = /^spring\.(?:config\.activate\.onprofile|profiles)$/;
+const MAX_NESTING = 10;
+const MAX_LENGTH = 10_000;
+
+/** Spring's properties by relaxed name. */
+export type Properties = ReadonlyMap<string, string>;
+
+/** What the modules' `application` and `bootstrap` files say under the profiles that they activate themselves. */
+export async function springProperties(modules: readonly Module[]): Promise<Properties> {
+  const folders = modules.flatMap(({ resourceRoots }) =>
+    resourceRoots.main.flatMap((root) => [path.join(root, 'config'), root]),
+  );
+  const documents = [
+    ...(await documentsOf('bootstrap', folders)),
+    ...(await documentsOf('application', folders)),
+  ];
+  const conditionOf = (document: Properties) =>
+    [...document].find(([name]) => PROFILE_CONDITION.test(name))?.[1];
+  const merged = new Map(
+    documents.filter((document) => !conditionOf(document)).flatMap((document) => [...document]),
+  );
+
+  const active = resolvePlaceholders(merged.get('spring.profiles.active') ?? 'default', merged);
+  for (const profile of active.split(/\s*,\s*/).filter((name) => /^[\w.-]+$/.test(name))) {
+    const conditional = documents.filter((document) =>
+      conditionOf(document)
+        ?.split(/\s*,\s*/)
+        .includes(profile),
+    );
+    for (const document of [...conditional, ...(await documentsOf(`application-${profile}`, folders))]) {
+      document.forEach((value, name) => merged.set(name, value));
+    }
+  }
+  return merged;
+}
+
+/** Fills in `${name}` and `${name:default}`, and leaves a placeholder that has no value. */
+export function resolvePlaceholders(text: string, properties: Properties): string {
+  let resolved = text;
+  for (let round = 0; round < MAX_NESTING && resolved.length < MAX_LENGTH; round++) {
+    resolved = resolved.replace(
+      PLACEHOLDER,
+      (whole, name: string, fallback?: string) => properties.get(relaxed(name)) ?? fallback ?? whole,
+    );
+  }
+  return resolved;
+}
+
+function relaxed(name: string): string {
+  return name.trim().replace(/[-_]/g, '').toLowerCase();
+}
+
+/** The weakest first. Of files with one name only the first on the class path is loaded. */
+async function documentsOf(baseName: string, folders: readonly string[]): Promise<Properties[]> {
+  const documents: Properties[] = [];
+  for (const extension of ['yaml', 'yml', 'properties']) {
+    const file = folders.map((folder) => path.join(folder, `${baseName}.${extension}`)).find(isFile);
+    if (!file) continue;
+    const contents =
+      extension === 'properties'
+        ? [Object.fromEntries(await readProperties(file))]
+        : await yamlDocuments(file);
+    documents.push(...contents.map((content) => new Map(flattened(content, ''))));
+  }
+  return documents;
+}
+
+/** Errors are passed over: until Maven filters it, a file with `@project.version@` is not valid YAML. */
+async function yamlDocuments(file: string): Promise<unknown[]> {
+  const { parseAllDocuments } = (await import('yaml')).default;
+  const options = { merge: true, uniqueKeys: false, logLevel: 'silent' } as const;
+  return parseAllDocuments(readText(file) ?? '', options).map((document) => {
+    try {
+      return document.toJS() as unknown;
+    } catch {
+      return {};
+    }
+  });
+}
+
+function flattened(value: unknown, name: string, depth = 0): [string, string][] {
+  if (value === null || value === undefined || depth > MAX_NESTING) return [];
+  if (typeof value !== 'object') return [[relaxed(name), `${value as string}`]];
+  if (Array.isArray(value))
+    return [[relaxed(name), value.filter((item) => typeof item === 'string').join(',')]];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    flattened(inner, name ? `${name}.${key}` : key, depth + 1),
+  );
+}

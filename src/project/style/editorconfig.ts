@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { portablePath } from '../../support/paths.ts';
+import { readText } from '../../support/text-file.ts';
+import { foldersUpToRepository, isFile } from '../disk.ts';
+import type { Fact } from '../facts.ts';
+import { globMatches, isWidth, lineEndNamed, type Layout } from './layout.ts';
+
+interface Section {
+  /** Null for the lines above the first section. */
+  readonly glob: string | null;
+  readonly properties: Map<string, string>;
+}
+
+/** What the `.editorconfig` files above `file` say about it. */
+export async function editorconfigLayout(root: string, file: string): Promise<Layout> {
+  const properties = new Map<string, Fact<string>>();
+  for (const folder of foldersUpToRepository(path.dirname(file))) {
+    const config = path.join(folder, '.editorconfig');
+    if (!isFile(config)) continue;
+    const sections = parseSections(readText(config) ?? '');
+    for (const { glob, properties: stated } of sections.toReversed()) {
+      if (glob === null || !(await globMatches(glob, portablePath(folder, file)))) continue;
+      for (const [name, value] of stated) {
+        if (!properties.has(name)) properties.set(name, { value, source: portablePath(root, config) });
+      }
+    }
+    if (sections[0]!.properties.get('root') === 'true') break;
+  }
+
+  const read = <T>(name: string, convert: (text: string) => T | undefined): Fact<T> | undefined => {
+    const stated = properties.get(name);
+    const value = stated && convert(stated.value);
+    return value === undefined ? undefined : { value, source: stated!.source };
+  };
+  const width = (name: string) => read(name, (text) => [Number(text)].find(isWidth));
+  const useTabs = read('indent_style', (text) =>
+    text === 'tab' ? true : text === 'space' ? false : undefined,
+  );
+  return {
+    useTabs,
+    indentWidth:
+      (useTabs?.value ? width('tab_width') : undefined) ?? width('indent_size') ?? width('tab_width'),
+    lineWidth: width('max_line_length'),
+    lineEnd: read('end_of_line', lineEndNamed),
+  };
+}
+
+function parseSections(text: string): Section[] {
+  const sections: Section[] = [{ glob: null, properties: new Map() }];
+  for (const line of text.split('\n').map((each) => each.trim())) {
+    const glob = /^\[(.*)\]\s*(?:[#;].*)?$/.exec(line)?.[1];
+    const [, name, value] = /^(\w+)\s*[=:]\s*["']?(\w*)/.exec(line.toLowerCase()) ?? [];
+    if (glob !== undefined) sections.push({ glob, properties: new Map() });
+    else if (name && value) sections.at(-1)!.properties.set(name, value);
+  }
+  return sections;
+}

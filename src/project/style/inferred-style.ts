@@ -1,0 +1,87 @@
+import { unknown } from '../declared-module.ts';
+import type { Fact } from '../facts.ts';
+import { largestGroups } from '../majority.ts';
+import type { Layout } from './layout.ts';
+import type { Neighbour } from './neighbours.ts';
+
+const CONVENTIONAL_WIDTHS = [80, 100, 120];
+/** Short lines alone say nothing of a limit: a narrow one needs lines that come close, and wrapped ones. */
+const MIN_LINES_NEAR_LIMIT = 8;
+const MIN_WRAPPED_LINES = 4;
+const WRAPPED_LINE = /^[ \t]*[^\s*/].{50,}[,(=]$/gm;
+const NEAR_LIMIT = 15;
+const TOLERATED_SHARE_OVER_LIMIT = 0.1;
+const TAB = '    ';
+
+const LEADING_COMMENTS = /^\s*((?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*\n\s*)+)(?=package\b|@file:)/;
+/** A comment that describes its own file would be wrong in another. */
+const ABOUT_ONE_FILE = /\b(?:auto-?generated|generated (?:by|from|code)|do not edit)\b/i;
+
+/** Each neighbour has one vote on each property, and a tie goes to the nearest. */
+export function inferredLayout(neighbours: readonly Neighbour[]): Layout {
+  const vote = <T>(opinionOf: (neighbour: Neighbour) => T | undefined): Fact<T> | undefined => {
+    const [winner] = largestGroups(neighbours, opinionOf).filter(([opinion]) => opinion !== undefined);
+    return winner && { value: winner[0]!, source: winner[1][0]!.source };
+  };
+  const indents = new Map(neighbours.map((neighbour) => [neighbour, indentOf(neighbour.text)]));
+  const useTabs = vote((neighbour) => indents.get(neighbour)?.startsWith('\t'));
+  return {
+    useTabs,
+    indentWidth: useTabs?.value
+      ? undefined
+      : vote((neighbour) => indents.get(neighbour)?.match(/^ +$/)?.[0].length),
+    lineWidth: lineWidthOf(neighbours),
+    lineEnd: vote(({ lineEnd }) => lineEnd),
+  };
+}
+
+/** The commonest step in after an opening brace. */
+function indentOf(text: string): string | undefined {
+  const steps = [
+    ...text.matchAll(
+      /^([ \t]*)[^\s*/].*(?<=\{) *\n\n*\1([ \t]+)(?=[^\s*])|^([ \t]*)\{ *\n\n*\3([ \t]+)(?=[^\s*])/gm,
+    ),
+  ]
+    .map((match) => match[2] ?? match[4]!)
+    .map((step) => (step.includes('\t') ? '\t' : step))
+    .filter((step) => step === '\t' || (step.length >= 2 && step.length <= 8));
+  return largestGroups(steps, (step) => step)[0]?.[0] ?? /\($\n(\t| {2,4})\S/m.exec(text)?.[1];
+}
+
+function lineWidthOf(neighbours: readonly Neighbour[]): Fact<number> | undefined {
+  const lines = neighbours.flatMap(({ text, source }) =>
+    text
+      .split('\n')
+      // Formatters break neither imports nor strings, and comments follow a width of their own.
+      .filter((line) => line.length > 40 && !/^\s*(?:import\b|package\b|\/?\*|\/\/)|"[^"]{40}/.test(line))
+      .map((line) => ({ length: line.replaceAll('\t', TAB).trimEnd().length, source })),
+  );
+  const wrapsLines =
+    neighbours.flatMap(({ text }) => text.match(WRAPPED_LINE) ?? []).length >= MIN_WRAPPED_LINES;
+  for (const width of CONVENTIONAL_WIDTHS) {
+    const near = lines.filter(({ length }) => length <= width && length > width - NEAR_LIMIT);
+    const over = lines.filter(({ length }) => length > width);
+    const isKept =
+      wrapsLines &&
+      near.length >= MIN_LINES_NEAR_LIMIT &&
+      over.length <= near.length * TOLERATED_SHARE_OVER_LIMIT;
+    const witness = width === CONVENTIONAL_WIDTHS.at(-1) ? (near[0] ?? over[0]) : isKept && near[0];
+    if (witness) return { value: width, source: witness.source };
+  }
+  return undefined;
+}
+
+/** The header that most neighbours share apart from its years, as most of them spell it. */
+export function sharedHeader(neighbours: readonly Neighbour[]): Fact<string | null> {
+  const headed = neighbours.flatMap(({ text, source }) => {
+    const value = LEADING_COMMENTS.exec(text)?.[1]!.trimEnd();
+    return value && !ABOUT_ONE_FILE.test(value) ? [{ value, source }] : [];
+  });
+  const withoutYears = (header: string) =>
+    header.replace(/\b(?:19|20)\d\d(?:\s*[-–,]\s*(?:\d{2,4}|present))*/gi, '').replace(/\s+/g, ' ');
+  const shared = largestGroups(headed, ({ value }) => withoutYears(value))[0]?.[1] ?? [];
+  // A lone file's comment is shared with nobody, so it has to look like a licence.
+  const isCredible = shared.length > 1 || /copyright|licen[cs]e|©/i.test(shared[0]?.value ?? '');
+  if (shared.length * 2 <= neighbours.length || !isCredible) return unknown(null);
+  return largestGroups(shared, ({ value }) => value)[0]![1][0]!;
+}

@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { SOURCE_EXTENSIONS } from '../../languages/language-name.ts';
+import { isInside, portablePath } from '../../support/paths.ts';
+import { decodeText, lineEndOf, withLf } from '../../support/text-file.ts';
+import { foldersUpFrom } from '../disk.ts';
+import type { Build, Module, SourceSet } from '../facts.ts';
+import { sourceFilesOf, stemOf, type SourceFile } from '../source-files.ts';
+import { sourceBytes } from '../source-text.ts';
+import { modulesSeenBy } from '../visibility.ts';
+
+const SAMPLE_SIZE = 12;
+const MAX_SAMPLED_CHARACTERS = 20_000;
+
+export interface Neighbour {
+  /** Relative to the project root. */
+  readonly source: string;
+  /** With LF line ends. */
+  readonly text: string;
+  readonly lineEnd: '\n' | '\r\n';
+}
+
+/** The sources nearest to `file`: of its language if the module has any, else of the module, else of the build. */
+export function neighboursOf(build: Build, module: Module, file: string): Neighbour[] {
+  const isTest = Object.values(module.sourceRoots.test)
+    .flat()
+    .some((root) => isInside(root, file));
+  const sourceSets: SourceSet[] = isTest ? ['test', 'main'] : ['main', 'test'];
+  // The file itself is left out, so that a second run sees what the first one saw.
+  const othersIn = (owner: Module, sourceSet: SourceSet) =>
+    sourceFilesOf(owner, sourceSet).filter(
+      (source) => source.file !== file && !stemOf(source).endsWith('-info'),
+    );
+  const inLanguage = (source: SourceFile) => file.endsWith(SOURCE_EXTENSIONS[source.language]);
+  const sampleOf = (owner: Module) => {
+    for (const wanted of [inLanguage, () => true]) {
+      const sample: SourceFile[] = [];
+      for (const sourceSet of sourceSets) {
+        if (sample.length < SAMPLE_SIZE)
+          sample.push(...nearest(othersIn(owner, sourceSet).filter(wanted), file));
+      }
+      if (sample.length > 0) return sample.slice(0, SAMPLE_SIZE);
+    }
+    return [];
+  };
+
+  let sample = sampleOf(module);
+  for (const other of sample.length > 0 ? [] : [...modulesSeenBy(build, module), ...build.modules]) {
+    if (sample.length === 0) sample = sampleOf(other);
+  }
+  return sample.flatMap(({ file: neighbour }) => {
+    const text = decodeText(sourceBytes(neighbour)).slice(0, MAX_SAMPLED_CHARACTERS);
+    const source = portablePath(build.root, neighbour);
+    return text.includes('\n') ? [{ source, text: withLf(text), lineEnd: lineEndOf(text) }] : [];
+  });
+}
+
+/** Those of the file's own folder, then those of each folder above it and what lies below that. */
+function nearest(sources: readonly SourceFile[], file: string): SourceFile[] {
+  const folder = path.dirname(file);
+  const found = new Set(
+    sources.filter(
+      (source) => source.file.lastIndexOf(path.sep) === folder.length && source.file.startsWith(folder),
+    ),
+  );
+  for (const above of foldersUpFrom(folder)) {
+    if (found.size >= Math.min(SAMPLE_SIZE, sources.length)) break;
+    const prefix = path.join(above, path.sep);
+    for (const source of sources) if (source.file.startsWith(prefix)) found.add(source);
+  }
+  return [...found].slice(0, SAMPLE_SIZE);
+}

@@ -1,0 +1,23 @@
+import { unknown } from '../declared-module.ts';
+import type { Build, Module, Style } from '../facts.ts';
+import { editorconfigLayout } from './editorconfig.ts';
+import { inferredLayout, sharedHeader } from './inferred-style.ts';
+import type { Layout } from './layout.ts';
+import { neighboursOf } from './neighbours.ts';
+import { prettierStyle } from './prettier-config.ts';
+
+/** Each property comes from Prettier's configuration, else `.editorconfig`, else the neighbours. */
+export async function styleOf(build: Build, module: Module, file: string): Promise<Style> {
+  const prettier = await prettierStyle(build.root, file);
+  const neighbours = neighboursOf(build, module, file);
+  const layouts = [prettier.layout, await editorconfigLayout(build.root, file), inferredLayout(neighbours)];
+  const first = <Name extends keyof Layout>(name: Name) => layouts.find((layout) => layout[name])?.[name];
+  return {
+    useTabs: first('useTabs') ?? unknown(false),
+    indentWidth: first('indentWidth') ?? unknown(4),
+    lineWidth: first('lineWidth') ?? unknown(120),
+    lineEnd: first('lineEnd') ?? unknown('\n'),
+    licenceHeader: sharedHeader(neighbours),
+    prettierOptions: prettier.options,
+  };
+}

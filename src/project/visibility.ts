@@ -1,0 +1,15 @@
+import type { Build, Module } from './facts.ts';
+
+/** The module, then the siblings that it compiles against, the nearest first. */
+export function modulesSeenBy(build: Build, module: Module): Module[] {
+  return [module, ...modulesAt(build, module.visibleModules)];
+}
+
+/** The module, then the siblings that it runs with. */
+export function modulesLoadedBy(build: Build, module: Module): Module[] {
+  return [module, ...modulesAt(build, module.runtimeModules)];
+}
+
+function modulesAt(build: Build, paths: readonly string[]): Module[] {
+  return paths.flatMap((path) => build.modules.filter((module) => module.path === path));
+}
