@@ -40,6 +40,7 @@ export type AnnotationValue =
   | { readonly kind: 'string' | 'class' | 'expression'; readonly text: string }
   | { readonly kind: 'annotation'; readonly annotation: Annotation };
 
+/** Kotlin's `internal` is `package`. */
 export type Visibility = 'public' | 'protected' | 'package' | 'private';
 
 /** Modifiers are the effective ones: a Kotlin class is `final` unless open, an object's member is `static`. */
@@ -55,6 +56,8 @@ export interface Declaration {
 export interface TypeParameter {
   readonly name: string;
   readonly bounds: readonly TypeUse[];
+  /** Kotlin's `reified`, which puts the function out of reach of other languages. */
+  readonly reified?: true;
 }
 
 export interface TypeOutline extends Declaration {
@@ -63,8 +66,9 @@ export interface TypeOutline extends Declaration {
   readonly typeParameters: readonly TypeParameter[];
   readonly superclass: TypeUse | null;
   readonly interfaces: readonly TypeUse[];
+  /** With enum constants and properties. As on the JVM, a property is private and its accessors are not. */
   readonly fields: readonly FieldOutline[];
-  /** Those that callers can use: the implicit one and those that Lombok or `@InheritConstructors` add too. */
+  /** With the implicit one and Lombok's. Those of `@InheritConstructors` depend on another file, and are not here. */
   readonly constructors: readonly MethodOutline[];
   /** With the accessors that properties, record components and Lombok add. */
   readonly methods: readonly MethodOutline[];

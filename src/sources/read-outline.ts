@@ -6,10 +6,15 @@ import { javaParser } from './tree-sitter.ts';
 
 export { javaOutlineOf };
 
+const READERS: Readonly<Record<LanguageName, (text: string) => Promise<SourceOutline>>> = {
+  java: readJava,
+  kotlin: async (text) => (await import('./kotlin/source.ts')).kotlinOutlineOf(text),
+  groovy: async (text) => (await import('./groovy/source.ts')).groovyOutlineOf(text),
+};
+
 /** What a source file declares. A file with syntax errors gives whatever can still be recognised. */
 export async function readOutline(text: string, language: LanguageName): Promise<SourceOutline> {
-  if (language !== 'java') return { language, packageName: '', imports: [], types: [] };
-  return readJava(withLf(text));
+  return READERS[language](withLf(text));
 }
 
 async function readJava(text: string): Promise<SourceOutline> {

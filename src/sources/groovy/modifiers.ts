@@ -1,0 +1,61 @@
+import { declarationOf, lastSegment, type Modifiers } from '../outline-parts.ts';
+import type { Annotation, AnnotationValue, Declaration } from '../outline.ts';
+import { annotationOf } from '../tokens/annotations.ts';
+import type { Cursor } from '../tokens/cursor.ts';
+
+const MODIFIERS: ReadonlySet<string> = new Set(
+  `abstract def default final native private protected public sealed static strictfp synchronized transient var
+  volatile`.split(/\s+/),
+);
+
+export function readModifiers(cursor: Cursor): Modifiers {
+  const annotations: Annotation[] = [];
+  const words = new Set<string>();
+  for (;;) {
+    if (atAnnotation(cursor)) annotations.push(readAnnotation(cursor));
+    else if (atModifier(cursor)) words.add(cursor.name());
+    else if (!cursor.accept('non', '-', 'sealed')) return { annotations, words };
+  }
+}
+
+export function readAnnotations(cursor: Cursor): Annotation[] {
+  const annotations: Annotation[] = [];
+  while (atAnnotation(cursor)) annotations.push(readAnnotation(cursor));
+  return annotations;
+}
+
+export function hasAnnotation({ annotations }: Pick<Modifiers, 'annotations'>, simpleName: string): boolean {
+  return annotations.some(({ name }) => lastSegment(name) === simpleName);
+}
+
+export function groovyDeclaration(name: string, modifiers: Modifiers): Declaration {
+  // With arguments, the annotation narrows a class's members and not the class.
+  const narrowed = modifiers.annotations.some(
+    ({ name, attributes }) => lastSegment(name) === 'PackageScope' && !attributes.value,
+  );
+  return declarationOf(name, modifiers, narrowed ? 'package' : 'public');
+}
+
+/** `sealed` and `var` are names too. */
+function atModifier(cursor: Cursor): boolean {
+  const following = cursor.peek(1)?.text ?? '=';
+  return MODIFIERS.has(cursor.peek()?.text ?? '') && following !== '=' && following !== '(';
+}
+
+function atAnnotation(cursor: Cursor): boolean {
+  return cursor.at('@') && !cursor.at('@', 'interface');
+}
+
+function readAnnotation(cursor: Cursor): Annotation {
+  cursor.accept('@');
+  return annotationOf(cursor.dottedName(), cursor.enter('('), readElements);
+}
+
+function readElements(argument: Cursor): AnnotationValue[] | null {
+  if (argument.at('@')) return [{ kind: 'annotation', annotation: readAnnotation(argument) }];
+  const name = argument.dottedName();
+  if (!argument.done) return null;
+  if (name.endsWith('.class')) return [{ kind: 'class', text: name.slice(0, -'.class'.length) }];
+  // A class needs no `.class`, so only its mixed case tells it from a constant.
+  return /^\p{Lu}.*\p{Ll}/u.test(lastSegment(name)) ? [{ kind: 'class', text: name }] : null;
+}

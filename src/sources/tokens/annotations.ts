@@ -1,0 +1,30 @@
+import type { Annotation, AnnotationValue } from '../outline.ts';
+import { stringValueOf } from './constants.ts';
+import type { Cursor } from './cursor.ts';
+
+/** Reads an argument in a form that only one language has; null for any other. */
+export type ElementReader = (argument: Cursor) => AnnotationValue[] | null;
+
+export function annotationOf(name: string, list: Cursor | undefined, readOwn: ElementReader): Annotation {
+  const attributes = new Map<string, AnnotationValue[]>();
+  for (const argument of list?.commaSeparated() ?? []) {
+    const key = argument.atWord() && argument.peek(1)?.text === '=' ? argument.name() : 'value';
+    argument.accept('=');
+    attributes.set(key, [...(attributes.get(key) ?? []), ...elementsOf(argument, readOwn)]);
+  }
+  return { name, attributes: Object.fromEntries(attributes) };
+}
+
+export function elementsIn(list: Cursor, readOwn: ElementReader): AnnotationValue[] {
+  return list.commaSeparated().flatMap((element) => elementsOf(element, readOwn));
+}
+
+function elementsOf(argument: Cursor, readOwn: ElementReader): AnnotationValue[] {
+  argument.accept('*');
+  const { text, rest } = argument;
+  const constant = stringValueOf(rest);
+  if (constant !== null) return [{ kind: 'string', text: constant }];
+  const list = argument.enter('[');
+  if (list) return elementsIn(list, readOwn);
+  return readOwn(argument) ?? [{ kind: 'expression', text }];
+}

@@ -1,0 +1,142 @@
+import type { Token } from './token.ts';
+
+/** `>`, `?` and `*` are left out, because a type or an import can end in them. */
+const CONTINUED_AFTER: ReadonlySet<string> = new Set('= + - / % & | ^ . , : < :: -> else'.split(' '));
+const CONTINUED_BY: ReadonlySet<string> = new Set('. ? : & | as'.split(' '));
+
+/** A position in a run of sibling tokens. Nothing here throws: what is missing reads as empty. */
+export class Cursor {
+  readonly #source: string;
+  readonly #tokens: readonly Token[];
+  position = 0;
+
+  constructor(source: string, tokens: readonly Token[]) {
+    this.#source = source;
+    this.#tokens = tokens;
+  }
+
+  get done(): boolean {
+    return this.position >= this.#tokens.length;
+  }
+
+  /** The tokens that are left. */
+  get rest(): Token[] {
+    return this.#tokens.slice(this.position);
+  }
+
+  /** The source text of the tokens that are left. */
+  get text(): string {
+    return this.done ? '' : this.#source.slice(this.peek()?.start, this.#tokens.at(-1)?.end);
+  }
+
+  peek(ahead = 0): Token | undefined {
+    return this.#tokens[this.position + ahead];
+  }
+
+  /** Whether the next tokens are these. */
+  at(...texts: string[]): boolean {
+    return texts.every((text, ahead) => this.peek(ahead)?.text === text);
+  }
+
+  atWord(ahead = 0): boolean {
+    return this.peek(ahead)?.kind === 'word';
+  }
+
+  /** Whether the next token is this one and shares a line with the one before it. */
+  continuesWith(text: string): boolean {
+    return this.at(text) && !this.peek()?.startsLine;
+  }
+
+  next(): Token | undefined {
+    return this.done ? undefined : this.#tokens[this.position++];
+  }
+
+  accept(...texts: string[]): boolean {
+    if (!this.at(...texts)) return false;
+    this.position += texts.length;
+    return true;
+  }
+
+  /** Takes a word, without Kotlin's backticks. */
+  name(): string {
+    return this.atWord() ? (this.next()?.text.replaceAll('`', '') ?? '') : '';
+  }
+
+  dottedName(): string {
+    let name = this.name();
+    while (this.atWord(1) && this.accept('.')) name += `.${this.name()}`;
+    return name;
+  }
+
+  /** Takes a group that opens with this bracket, and gives a cursor over its content. */
+  enter(bracket: '(' | '[' | '{'): Cursor | undefined {
+    return this.at(bracket) ? new Cursor(this.#source, this.next()?.children ?? []) : undefined;
+  }
+
+  /** Takes tokens until `isEnd` holds, and gives a cursor over them. */
+  until(isEnd: () => boolean): Cursor {
+    const start = this.position;
+    while (!this.done && !isEnd()) this.position++;
+    return new Cursor(this.#source, this.#tokens.slice(start, this.position));
+  }
+
+  /** Takes the rest of a statement, which may run over several lines, or less if `isEnd` holds earlier. */
+  statement(isEnd: () => boolean = () => false): Cursor {
+    return this.until(() => this.#atStatementEnd() || isEnd());
+  }
+
+  /** Takes at least one token, so that a loop over unknown text always ends. */
+  skipStatement(): void {
+    if (this.next()?.text !== ';') this.statement();
+  }
+
+  /** Reads one item, and another after each `separator`. */
+  separated<T>(separator: string, read: () => T): T[] {
+    const items = [read()];
+    while (this.accept(separator)) items.push(read());
+    return items;
+  }
+
+  /** Reads the items between `<` and `>`, if those follow. */
+  angleList<T>(read: () => T): T[] {
+    if (!this.accept('<')) return [];
+    const items = this.separated(',', () => (this.at('>') ? [] : [read()])).flat();
+    this.accept('>');
+    return items;
+  }
+
+  /** Takes all that is left, cut at the commas that do not lie between type arguments. */
+  commaSeparated(): Cursor[] {
+    const parts: Cursor[] = [];
+    while (!this.done) {
+      parts.push(this.until(() => this.atListComma()));
+      this.accept(',');
+    }
+    return parts.filter((part) => !part.done);
+  }
+
+  /** Whether a comma is next, after stepping over any type arguments, whose commas separate nothing else. */
+  atListComma(): boolean {
+    if (this.at('<')) this.position += this.#distanceToClosingAngle();
+    return this.at(',');
+  }
+
+  /** Zero where the `<` is a comparison. */
+  #distanceToClosingAngle(): number {
+    let depth = 0;
+    for (let ahead = 0; ; ahead++) {
+      const token = this.peek(ahead);
+      if (!token || ['=', ';', '{'].includes(token.text)) return 0;
+      if (token.text === '<') depth++;
+      if (token.text === '>' && --depth === 0) return ahead;
+    }
+  }
+
+  #atStatementEnd(): boolean {
+    const token = this.peek();
+    if (!token || token.text === ';') return true;
+    return (
+      token.startsLine && !CONTINUED_BY.has(token.text) && !CONTINUED_AFTER.has(this.peek(-1)?.text ?? '')
+    );
+  }
+}

@@ -1,0 +1,31 @@
+/** A word, a literal, a symbol, or a pair of brackets with all that it encloses. */
+export interface Token {
+  readonly kind: 'word' | 'string' | 'literal' | 'symbol' | 'group';
+  /** As written; for a group, only its opening bracket. */
+  readonly text: string;
+  readonly start: number;
+  end: number;
+  readonly startsLine: boolean;
+  /** A string's content, unless it interpolates. */
+  readonly value: string | null;
+  readonly children: Token[];
+}
+
+/** How one kind of string literal continues after its opening delimiter. Patterns are sticky. */
+export interface Quoting {
+  readonly kind: 'string' | 'literal';
+  readonly close: RegExp;
+  readonly multiline: boolean;
+  readonly escape?: { readonly pattern: RegExp; readonly resolve: (escape: string) => string };
+  /** Starts an interpolation; a match that ends in `{` opens a block of code. */
+  readonly interpolation?: RegExp;
+}
+
+/** Where the lexical rules of Kotlin and Groovy differ. */
+export interface Dialect {
+  readonly nestedComments: boolean;
+  /** Sticky. Matches the opening delimiter of any string. */
+  readonly quote: RegExp;
+  /** Null where the delimiter is an operator after the operand that precedes it. */
+  readonly quotingOf: (delimiter: string, previous: Token | undefined) => Quoting | null;
+}
