@@ -1,3 +1,4 @@
+import type { LanguageName } from '../languages/language-name.ts';
 import { qualifiedCandidates } from '../sources/name-lookup.ts';
 import type { MethodOutline, SourceOutline, TypeOutline, TypeUse } from '../sources/outline.ts';
 import type { Build, ExistingHolder, Module, ProjectType } from './facts.ts';
@@ -27,14 +28,19 @@ export function holderShapeOf(type: TypeOutline, source?: SourceOutline): Holder
   return extendsHutool(type, source) ? { lookupMethod: 'getBean', generated: false } : null;
 }
 
-/** The generated holder, else the nearest of the project's own, else Hutool's. */
-export async function findHolder(build: Build, module: Module): Promise<ExistingHolder | null> {
+/** The generated holder, else the nearest of the project's own that `language` can call, else Hutool's. */
+export async function findHolder(
+  build: Build,
+  module: Module,
+  language: LanguageName,
+): Promise<ExistingHolder | null> {
   const types = await typeIndexOf(build).search(modulesSeenBy(build, module), mayDeclareHolder);
   const hutool = () => module.libraries.main.get('hutool');
   const holders = types.filter(isUsable).flatMap((type) => {
     const shape = holderShapeOf(type.outline, type.source);
     // A subclass is of no use to a module that cannot see its superclass.
     if (!shape || (extendsHutool(type.outline, type.source) && !hutool())) return [];
+    if (language !== 'kotlin' && needsInstance(type, shape)) return [];
     return [{ qualifiedName: type.qualifiedName, type, ...shape }];
   });
   const own = holders.find(({ generated }) => generated) ?? holders[0];
@@ -55,6 +61,13 @@ function mayDeclareHolder(text: string): boolean {
 
 function isUsable({ outline, source }: ProjectType): boolean {
   return outline.visibility === 'public' && source.packageName !== '' && outline.name !== 'Companion';
+}
+
+/** Outside Kotlin, a function of an object is static only with `@JvmStatic`. */
+function needsInstance({ language, outline }: ProjectType, { lookupMethod }: HolderShape): boolean {
+  const methods = [outline, ...outline.nestedTypes].flatMap((owner) => owner.methods);
+  const lookup = methods.find((method) => method.name === lookupMethod && isLookup(method));
+  return language === 'kotlin' && !lookup?.annotations.some(({ name }) => name.endsWith('JvmStatic'));
 }
 
 function isLookup(method: MethodOutline): boolean {

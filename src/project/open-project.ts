@@ -11,14 +11,15 @@ import { modulesSeenBy } from './visibility.ts';
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const build = await readBuild(options.folder);
   const module = await chooseModule(build, options);
+  const language = options.language
+    ? { value: options.language, source: '--language' }
+    : languageOf(build, module);
   const visible = once(() => modulesSeenBy(build, module));
   const types = once(async () => (await import('./type-index.ts')).typeIndexOf(build));
   return {
     build,
     module,
-    language: options.language
-      ? { value: options.language, source: '--language' }
-      : languageOf(build, module),
+    language,
     basePackage: once(() => Promise.resolve(basePackageOf(build.root, module))),
     exceptionPackage: once(() => Promise.resolve(exceptionPackageOf(build.root, module))),
     applications: once(async () => (await import('./applications.ts')).applicationsLoading(build, module)),
@@ -27,7 +28,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
       const names = visible().flatMap((each) => sourceFilesOf(each, 'main').map(stemOf));
       return unique(names.filter((name) => !name.endsWith('-info'))).sort(compareText);
     }),
-    holder: once(async () => (await import('./holders.ts')).findHolder(build, module)),
+    holder: once(async () => (await import('./holders.ts')).findHolder(build, module, language.value)),
     style: (file) => styleOf(build, module, file),
   };
 }

@@ -9,6 +9,7 @@ import { packageOf, searchableText, sourceText } from './source-text.ts';
 
 /** Segments that many owners share, so a prefix made only of them names nobody's code. */
 const SHARED_SEGMENT = /^(?:\w\w|com|org|net|edu|gov|dev|top|xyz|info|tech|github|gitlab|gitee)$/;
+const DOMINANT_SHARE = 0.9;
 const EXCEPTION_FOLDER = /^(?:exceptions?|errors?)$/;
 
 interface PlacedSource extends SourceFile {
@@ -21,17 +22,24 @@ export function basePackageOf(root: string, module: Module): Fact<string | null>
   if (applicationPackage) return { value: applicationPackage, source: portablePath(root, application.file) };
 
   const main = withPackages(sourceFilesOf(module, 'main'));
-  let sources = main.length > 0 ? main : withPackages(sourceFilesOf(module, 'test'));
+  const sources = withoutStrays(main.length > 0 ? main : withPackages(sourceFilesOf(module, 'test')));
   if (sources.length === 0) return unknown(null);
-  let prefix = commonPrefix(sources);
-  // A patched library class or a second vendor's package must not shrink the base to `com`, or to nothing.
-  while (prefix.every((segment) => SHARED_SEGMENT.test(segment))) {
-    const largest = largestGroups(sources, ({ segments }) => segments[prefix.length])[0]![1];
-    if (largest.length === sources.length) break;
-    sources = largest;
-    prefix = commonPrefix(sources);
-  }
-  return { value: prefix.join('.'), source: portablePath(root, sources[0]!.root) };
+  return { value: commonPrefix(sources).join('.'), source: portablePath(root, sources[0]!.root) };
+}
+
+/** A patched library class or a second vendor's package must not shrink the base to `com`, or to nothing. */
+function withoutStrays(sources: readonly PlacedSource[]): readonly PlacedSource[] {
+  if (sources.length === 0) return sources;
+  const prefix = commonPrefix(sources);
+  const largest = largestGroups(sources, ({ segments }) => segments[prefix.length])[0]![1];
+  if (largest.length === sources.length) return sources;
+  const namesNobody = prefix.every((segment) => SHARED_SEGMENT.test(segment));
+  const liesFarBelow =
+    prefix.length <= 2 &&
+    largest.length >= sources.length * DOMINANT_SHARE &&
+    commonPrefix(largest).length >= prefix.length + 2 &&
+    sources.every(({ segments }) => segments.length > prefix.length);
+  return namesNobody || liesFarBelow ? withoutStrays(largest) : sources;
 }
 
 /** A package named for exceptions comes first, then the one that holds most of them. */

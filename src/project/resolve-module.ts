@@ -40,8 +40,9 @@ export function resolveModule(root: string, declared: DeclaredModule, moduleAt: 
 
   const siblingsIn = (dependencies: readonly Dependency[]) =>
     unique(dependencies.map(({ moduleFolder }) => moduleFolder))
-      .filter((folder) => folder !== null && folder !== declared.folder && moduleAt(folder)?.member)
-      .map((folder) => portablePath(root, folder!));
+      .flatMap((folder) => (folder && moduleAt(folder)) || [])
+      .filter((sibling) => sibling !== declared && sibling.member && !sibling.aggregator)
+      .map((sibling) => portablePath(root, sibling.folder));
   const visibleModules = once(() => siblingsIn(classPath.main));
   const runtimeModules = once(() => siblingsIn(classPathOf(declared, 'runtime', moduleAt)));
 

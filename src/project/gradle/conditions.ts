@@ -40,27 +40,3 @@ export function holds(condition: string, project: GradleProject): Verdict {
 export function not(verdict: Verdict): Verdict {
   return verdict === null ? null : !verdict;
 }
-
-/** Whether a block of `owner`'s script configures `project`; undefined for a block that selects no projects. */
-export function selects(head: string, owner: GradleProject, project: GradleProject): Verdict | undefined {
-  const below = owner.path.replace(/:?$/, ':');
-  const isDescendant = project !== owner && project.path.startsWith(below);
-  const named = (text: string) =>
-    stringsIn(text).some((name) => project.path === (name.startsWith(':') ? name : below + name));
-
-  const selection = /^configure\s*\(([^]+)\)$/.exec(head)?.[1]?.trim() ?? head;
-  const [, group, rest = ''] =
-    /^(?:(?:rootP|p)roject\.)?(allprojects|subprojects)\b([^]*)/.exec(selection) ?? [];
-  if (group) {
-    if (!isDescendant && !(group === 'allprojects' && project === owner)) return false;
-    if (/^(?:\.each|\.forEach)?$/.test(rest)) return true;
-    if (/^\s*-\s*(?:\[|listOf\(|setOf\()?project\(/.test(rest)) return !named(rest);
-    const [, filter, condition] =
-      /^\s*\.(findAll|filter|filterNot)\s*\(?\{(?:\s*\w+\s*->)?([^]+)\}\)?$/.exec(rest) ?? [];
-    if (!condition) return null;
-    return filter === 'filterNot' ? not(holds(condition, project)) : holds(condition, project);
-  }
-  if (/^(?:\[|listOf\()?\s*project\s*\(/.test(selection)) return named(selection);
-  if (selection === 'rootProject') return project.path === ':';
-  return selection === head ? undefined : null;
-}

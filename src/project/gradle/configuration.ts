@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { holds, not, selects, type Verdict } from './conditions.ts';
+import { holds, not, type Verdict } from './conditions.ts';
 import type { Line } from './lines.ts';
 import { pluginIn, type PluginUse } from './plugins.ts';
 import { namedArgument, unwrapped, type Statement } from './script.ts';
 import type { Script, Scripts } from './scripts.ts';
+import { selects } from './selections.ts';
 import { buildScriptOf, type GradleProject } from './settings.ts';
 import type { Variables } from './variables.ts';
 
@@ -75,10 +76,10 @@ export class Configuration {
 
   #runStatement(statement: Statement, place: Place): void {
     const { text, block } = statement;
-    const selected = block ? selects(text, place.owner, this.#project) : undefined;
+    const selected = block ? selects(text, place.owner, this.#project, this.variables) : undefined;
     if (selected !== undefined) return this.#runIf(selected, block!, { ...place, active: true, scope: '' });
     const awaited = WHEN_PLUGIN.exec(text)?.[1];
-    if (block && (awaited || /^(?:\w+\.)?afterEvaluate$/.test(text))) {
+    if (block && (awaited || /^(?:run|(?:\w+\.)?afterEvaluate)$/.test(text))) {
       const isApplied = !awaited || /["(<]java|'java|Java\w*Plugin/.test(awaited) || null;
       return this.#runIf(isApplied, block, place);
     }

@@ -1,4 +1,5 @@
 import type { Dependency, Reach } from '../declared-module.ts';
+import { firstFile } from '../disk.ts';
 import type { Fact } from '../facts.ts';
 import { isExcluded } from '../libraries/class-path.ts';
 import { versionIn } from '../versions.ts';
@@ -122,8 +123,15 @@ function siblingIn(notation: string, projects: readonly GradleProject[]): Gradle
   if (!name) return undefined;
   const relative = `:${name.replace(/^:/, '')}`;
   return (
-    projects.find(({ path }) => path === relative) ?? projects.find(({ path }) => path.endsWith(relative))
+    projects.find(({ path }) => path === relative) ??
+    projects.find(({ path }) => path.endsWith(relative)) ??
+    projects.find(({ folder }) => isNamedByScript(folder, relative.slice(1)))
   );
+}
+
+/** Settings that find their projects by a search name each one after its script. */
+function isNamedByScript(folder: string, name: string): boolean {
+  return firstFile(folder, [`${name}.gradle`, `${name}.gradle.kts`]) !== undefined;
 }
 
 function artifactsIn(notation: string, line: Line, variables: Variables, lines: readonly Line[]): string[] {

@@ -18,6 +18,12 @@ import { readSettings, type GradleProject } from './settings.ts';
 import { Variables } from './variables.ts';
 
 const BOOT = 'org.springframework.boot';
+const BOOT_VERSION_NAMES = [
+  'libs.versions.spring.boot',
+  'libs.versions.springBoot',
+  'libs.versions.springboot',
+  'springBootVersion',
+];
 const GRAILS_PLUGIN = /^org\.(?:apache\.)?grails\..*grails-(?:web|app|plugin)$/;
 
 type Versions = ReadonlyMap<string, Fact<string>>;
@@ -128,11 +134,9 @@ function springBootOf(
   const onClassPath = [`${BOOT}:spring-boot-gradle-plugin`, `${BOOT}:${BOOT}.gradle.plugin`]
     .map((id) => versions.get(id) ?? shared.pluginClassPath.get(id))
     .find(Boolean);
-  // A convention plugin written as a class shows no version, but takes it from the catalog.
-  const inCatalog = ['libs.versions.spring.boot', 'libs.versions.springBoot', 'libs.versions.springboot']
-    .map((name) => configuration.variables.get(name))
-    .find(Boolean);
-  return [requested?.version, onClassPath, inCatalog].find((fact) => versionIn(fact?.value)) ?? null;
+  // A convention plugin written as a class shows no version, but takes it from the catalog or a property.
+  const byName = BOOT_VERSION_NAMES.map((name) => configuration.variables.get(name)).find(Boolean);
+  return [requested?.version, onClassPath, byName].find((fact) => versionIn(fact?.value)) ?? null;
 }
 
 /** An empty version stands for Grails of an unknown version. */

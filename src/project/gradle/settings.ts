@@ -15,7 +15,7 @@ export interface GradleProject {
 }
 
 export interface Settings {
-  /** Each project comes after its parent. */
+  /** The root comes first. */
   readonly projects: readonly GradleProject[];
   /** Builds that may hold convention plugins. */
   readonly pluginBuilds: readonly string[];
@@ -36,7 +36,7 @@ export function readSettings(root: string): Settings {
 
   const includes = matching(lines, /(?:^|[.)\s])include(?=[\s("'])([^]*)/);
   const names = includes.flatMap(({ found }) => stringsIn(found));
-  const isPlain = (name: string) => /^[^$]*[^$:]$/.test(name);
+  const isPlain = (name: string) => /^[^$*]*[^$*:]$/.test(name);
   names.filter(isPlain).forEach(include);
   for (const { text } of lines) {
     const [, name, target] = /roject\(\s*["']:?([^$]+?)["']\s*\)\??\.projectDir\s*=([^]+)/.exec(text) ?? [];
@@ -67,8 +67,18 @@ export function readSettings(root: string): Settings {
 
 /** Some builds name each script after its project. */
 export function buildScriptOf(folder: string): string | undefined {
-  const name = path.basename(folder);
-  return firstFile(folder, [...GRADLE_BUILDS, `${name}.gradle`, `${name}.gradle.kts`]);
+  const usual = firstFile(folder, GRADLE_BUILDS);
+  if (usual) return usual;
+  const isNamedAfterFolder = (name: string) =>
+    name.replace(/\.kts$/, '').endsWith(`${path.basename(folder)}.gradle`);
+  const names = entriesOf(folder)
+    .map(({ name }) => name)
+    .filter((name) => !GRADLE_SETTINGS.includes(name));
+  const scripts = names.filter((name) => /\.gradle(?:\.kts)?$/.test(name));
+  return firstFile(
+    folder,
+    scripts.length === 1 && names.includes('src') ? scripts : scripts.filter(isNamedAfterFolder),
+  );
 }
 
 function folderIn(root: string, expression: string): string | undefined {

@@ -22,6 +22,7 @@ const WRAPPER =
 export class Variables {
   readonly #parent: Variables | undefined;
   readonly #values = new Map<string, Fact<string>>();
+  readonly #expressions = new Map<string, string>();
 
   constructor(parent?: Variables) {
     this.#parent = parent;
@@ -35,13 +36,19 @@ export class Variables {
     return this.#values.get(name) ?? this.#parent?.get(name);
   }
 
+  /** How a variable was defined, for one that is no string, such as a list of projects. */
+  expressionOf(name: string): string | undefined {
+    return this.#expressions.get(name) ?? this.#parent?.expressionOf(name);
+  }
+
   /** Takes in the line if it defines a variable. A constant in an `object` is known by its dotted name too. */
-  define({ scope, text, source }: Line): void {
+  define({ scope, text, block, source }: Line): void {
     const statement =
       /(?:^|\.)(?:ext|extra\.apply)\.$/.test(scope) && !/^(?:def|val) /.test(text) ? `ext.${text}` : text;
     const [, name, expression] = DEFINITIONS.map((pattern) => pattern.exec(statement)).find(Boolean) ?? [];
-    if (!name || !expression) return;
+    if (!name || !expression || expression === name) return;
     const owners = [...scope.matchAll(/\b(?:object|class|interface) (\w+)/g)].map((match) => match[1]!);
+    this.#expressions.set(name, block ? `${expression} { ${block[0]?.text} }` : expression);
     this.#assign(name, expression, source);
     if (owners.length > 0) this.#assign([...owners, name].join('.'), expression, source);
   }

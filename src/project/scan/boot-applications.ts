@@ -16,7 +16,7 @@ const APPLICATION_ANNOTATIONS = [
 /** One application for each Boot or Grails application class of the module. */
 export async function bootApplicationsOf(build: Build, module: Module): Promise<Application[]> {
   const index = typeIndexOf(build);
-  const applications: Application[] = [];
+  const found: { type: ProjectType; reader: ContextReader; application: Application }[] = [];
   for (const source of index.files(module, declaresApplication)) {
     const types = await index.typesIn(module, source);
     const type = types.find(isApplicationClass) ?? types[0];
@@ -30,7 +30,7 @@ export async function bootApplicationsOf(build: Build, module: Module): Promise<
       if (isFile(beans)) await reader.addXmlFile(beans);
     }
     const reach = await reader.finish();
-    applications.push({
+    const application: Application = {
       module,
       kind: isGrails(type) ? 'grails' : 'boot',
       file: type.file,
@@ -38,9 +38,20 @@ export async function bootApplicationsOf(build: Build, module: Module): Promise<
       ...reach,
       // A library's annotation may bring a scan that cannot be seen from here.
       scanRootsComplete: reach.scanRootsComplete && (isApplicationClass(type) || reach.scanRoots.length > 0),
-    });
+    };
+    found.push({ type, reader, application });
   }
-  return applications;
+  // A configuration with @EnableAutoConfiguration that a real application loads does not start by itself.
+  const isPart = (type: ProjectType) =>
+    !isStartable(type) && found.some((other) => isStartable(other.type) && other.reader.loads(type));
+  return found.filter(({ type }) => !isPart(type)).map(({ application }) => application);
+}
+
+function isStartable({ outline }: ProjectType): boolean {
+  return (
+    outline.methods.some(({ name }) => name === 'main') ||
+    outline.annotations.some((annotation) => isNamed(annotation, 'SpringBootApplication'))
+  );
 }
 
 function isGrails({ outline }: ProjectType): boolean {

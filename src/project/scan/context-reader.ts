@@ -128,6 +128,11 @@ export class ContextReader {
     }
   }
 
+  /** Whether the class is a part of this context. */
+  loads(type: ProjectType): boolean {
+    return this.#classes.has(type);
+  }
+
   /** Adds what the scanned configuration classes scan in turn, until nothing is new. */
   async finish(): Promise<Reach> {
     const isNewlyScanned = (type: ProjectType) =>
