@@ -1,0 +1,46 @@
+import type { RuleName } from './rule-names.ts';
+
+export type Severity = 'error' | 'warning';
+
+export interface Finding {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  /** Relative to the report's root, with forward slashes. */
+  readonly file: string;
+  /** Lines and columns count from 1, columns in UTF-16 code units. */
+  readonly line: number;
+  readonly column: number;
+  /** The source text from `line` on, a few lines at most. */
+  readonly excerpt: string;
+  /** The cause. */
+  readonly message: string;
+  /** The plain fix. Where a generator offers another, that follows and ends with `command`. */
+  readonly fix: string;
+  /** To be run in the root of the file's build. */
+  readonly command: string | null;
+}
+
+/** A Java file that could not be read or parsed, so no rule ran on it. */
+export interface SkippedFile {
+  readonly file: string;
+  /** Of the first syntax error; null when the file could not be read. */
+  readonly line: number | null;
+  readonly reason: string;
+}
+
+export interface DoctorReport {
+  /** The absolute folder that paths are relative to. */
+  readonly root: string;
+  /** By file, then by position. */
+  readonly findings: readonly Finding[];
+  readonly skipped: readonly SkippedFile[];
+  readonly summary: {
+    readonly errors: number;
+    readonly warnings: number;
+    /** Findings that a `beansmith-ignore` comment turned off. */
+    readonly suppressed: number;
+    /** Skipped files included. */
+    readonly javaFiles: number;
+    readonly notExamined: { readonly kotlin: number; readonly groovy: number };
+  };
+}

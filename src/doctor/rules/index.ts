@@ -1,0 +1,27 @@
+import type { RuleName } from '../rule-names.ts';
+import type { Rule } from '../rule.ts';
+import { earlyBeanLookup } from './early-bean-lookup.ts';
+import { fragileHolder } from './fragile-holder.ts';
+import { injectionBeforeInit } from './injection-before-init.ts';
+import { newOnBean } from './new-on-bean.ts';
+import { outsideComponentScan } from './outside-component-scan.ts';
+import { qualifierWithoutInjection } from './qualifier-without-injection.ts';
+import { staticInjection } from './static-injection.ts';
+import { swallowedException } from './swallowed-exception.ts';
+import { unmanagedInjection } from './unmanaged-injection.ts';
+import { unproxiedMethod } from './unproxied-method.ts';
+import { wrongAnnotationImport } from './wrong-annotation-import.ts';
+
+export const RULES: Readonly<Record<RuleName, Rule>> = {
+  'static-injection': staticInjection,
+  'unmanaged-injection': unmanagedInjection,
+  'new-on-bean': newOnBean,
+  'injection-before-init': injectionBeforeInit,
+  'qualifier-without-injection': qualifierWithoutInjection,
+  'wrong-annotation-import': wrongAnnotationImport,
+  'unproxied-method': unproxiedMethod,
+  'outside-component-scan': outsideComponentScan,
+  'early-bean-lookup': earlyBeanLookup,
+  'fragile-holder': fragileHolder,
+  'swallowed-exception': swallowedException,
+};
