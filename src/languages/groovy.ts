@@ -8,6 +8,7 @@ export const groovy: Language = {
   title: 'Groovy',
   reservedWords: new Set([...java.reservedWords, ...words('as def in threadsafe trait var')]),
   builtInTypes: words('Binding Closure GString GroovyObject MetaClass Range Script Tuple'),
+  implicitPackages: ['java.lang', 'java.util', 'java.io', 'java.net', 'groovy.lang', 'groovy.util'],
   commentOrLiteral:
     /(?<comment>\/\/.*|\/\*[^]*?\*\/)|("""|''')(?:\\[^]|[^\\])*?\2|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g,
   stringLiteral: (text) => `'${escapeText(text, "'")}'`,

@@ -21,6 +21,7 @@ export const java: Language = {
   title: 'Java',
   reservedWords,
   builtInTypes: new Set(),
+  implicitPackages: ['java.lang'],
   commentOrLiteral:
     /(?<comment>\/\/.*|\/\*[^]*?\*\/)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g,
   spellPackage: (name) => (name.split('.').some((segment) => reservedWords.has(segment)) ? null : name),

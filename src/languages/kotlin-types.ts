@@ -13,7 +13,7 @@ const JAVA_NAMES: ReadonlyMap<string, string> = new Map([
   ...['Collection', 'List', 'Map', 'Set'].map(
     (name) => [`Mutable${name}`, `kotlin.collections.Mutable${name}`] as const,
   ),
-  ...['Pair', 'Triple', 'Result', 'Nothing'].map((name) => [name, `kotlin.${name}`] as const),
+  ...['Pair', 'Triple', 'Nothing'].map((name) => [name, `kotlin.${name}`] as const),
   ['Sequence', 'kotlin.sequences.Sequence'],
   ['Regex', 'kotlin.text.Regex'],
 ]);

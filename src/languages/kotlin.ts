@@ -27,6 +27,7 @@ export const kotlin: Language = {
   title: 'Kotlin',
   reservedWords,
   builtInTypes: KOTLIN_BUILT_IN_TYPES,
+  implicitPackages: ['java.lang', 'kotlin'],
   commentOrLiteral:
     /(?<comment>\/\/.*|\/\*(?:\/\*[^]*?\*\/|[^])*?\*\/)|"""[^]*?"""+|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`\n]* [^`\n]*`/g,
   spellPackage: spellName,

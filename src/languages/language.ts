@@ -9,6 +9,8 @@ export interface Language {
   readonly reservedWords: ReadonlySet<string>;
   /** Simple names that need no import, beyond those of `java.lang`. */
   readonly builtInTypes: ReadonlySet<string>;
+  /** Packages whose types need no import. */
+  readonly implicitPackages: readonly string[];
   /** Finds a comment (group `comment`) or a string or character literal. */
   readonly commentOrLiteral: RegExp;
   /** The package as source code spells it, or null when this language cannot spell it. */

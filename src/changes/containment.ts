@@ -1,0 +1,37 @@
+import { lstatSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { BeansmithError } from '../support/errors.ts';
+import { isInside } from '../support/paths.ts';
+
+/** The file's real path, with every link resolved. It is an error for that to lie outside the project. */
+export function containedPath(root: string, file: string): string {
+  const real = realPathOf(path.resolve(root, file));
+  if (real !== null && isInside(realpathSync.native(root), real)) return real;
+  const route = real === null ? 'a broken link' : isInside(root, file) ? `a link to ${real}` : 'its path';
+  throw new BeansmithError(
+    'unsafe-path',
+    `${file} leads outside the project through ${route}. Nothing is written outside ${root}.`,
+  );
+}
+
+/** Resolves the part of the path that exists. Null when that ends in a link to nowhere. */
+function realPathOf(file: string): string | null {
+  if (!isPresent(file)) {
+    const parent = realPathOf(path.dirname(file));
+    return parent && path.join(parent, path.basename(file));
+  }
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return null;
+  }
+}
+
+function isPresent(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    // A file stands where a folder should; the write reports that.
+    return false;
+  }
+}

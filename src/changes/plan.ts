@@ -1,0 +1,110 @@
+import { BeansmithError } from '../support/errors.ts';
+import { portablePath } from '../support/paths.ts';
+import { decodeText, editBytes, readBytes, withLf } from '../support/text-file.ts';
+import { containedPath } from './containment.ts';
+
+export type Action = 'create' | 'update' | 'unchanged' | 'conflict' | 'delete';
+
+export interface Conflict {
+  /** Completes a sentence that starts with the path, and says what to do. */
+  readonly reason: string;
+  /** Whether `--force` or the user's word may carry the change out anyway. */
+  readonly forcible: boolean;
+}
+
+export interface Change {
+  /** Relative to the project root, with forward slashes. */
+  readonly path: string;
+  /** Absolute, with links resolved. */
+  readonly file: string;
+  /** Null where there is no file. */
+  readonly before: Buffer | null;
+  readonly after: Buffer | null;
+  readonly conflict: Conflict | null;
+}
+
+const EXISTS: Conflict = { reason: 'exists with other content; --force overwrites it', forcible: true };
+
+export function actionOf({ before, after, conflict }: Change): Action {
+  if (conflict) return 'conflict';
+  if (before === null) return after === null ? 'unchanged' : 'create';
+  if (after === null) return 'delete';
+  return before.equals(after) ? 'unchanged' : 'update';
+}
+
+/** The changes that a run wants to make, held in memory. Later steps see what earlier ones staged. */
+export class Plan {
+  readonly root: string;
+  readonly notes: string[] = [];
+  readonly #changes = new Map<string, Change>();
+
+  constructor(root: string) {
+    this.root = root;
+  }
+
+  get changes(): Change[] {
+    return [...this.#changes.values()];
+  }
+
+  get conflicts(): Change[] {
+    return this.changes.filter(({ conflict }) => conflict);
+  }
+
+  /** The file's bytes as they will be, or null when there will be no such file. */
+  read(file: string): Buffer | null {
+    return this.#current(file).after;
+  }
+
+  /** Stages a file that should be new. Other content there is a conflict; other line ends alone are not. */
+  create(file: string, text: string): void {
+    const current = this.#current(file);
+    if (this.#changes.has(current.file) && current.after !== null) {
+      throw new BeansmithError(
+        'invalid-input',
+        `This run would write ${current.path} twice. Choose other names.`,
+      );
+    }
+    if (current.after && withLf(decodeText(current.after)) === withLf(text))
+      this.#changes.set(current.file, current);
+    else this.replace(file, Buffer.from(text), current.after && EXISTS);
+  }
+
+  /** Stages new content, or with null the file's removal, whatever is there now. */
+  replace(file: string, after: Buffer | null, conflict: Conflict | null = null): void {
+    const current = this.#current(file);
+    this.#changes.set(current.file, { ...current, after, conflict: conflict ?? current.conflict });
+  }
+
+  /** Stages an edit that keeps the file's encoding. A missing file reads as empty, and one left empty is removed. */
+  edit(file: string, change: (text: string) => string): void {
+    const before = this.read(file);
+    let isEmptied = false;
+    const after = editBytes(before ?? Buffer.alloc(0), (text) => {
+      const edited = change(text);
+      isEmptied = edited === '' && (text !== '' || before === null);
+      return edited;
+    });
+    if (before || !isEmptied) this.replace(file, isEmptied ? null : after);
+  }
+
+  /** Settles a conflict: carry the change out, or leave the file as it is. */
+  resolve(change: Change, decision: 'overwrite' | 'skip'): void {
+    this.#changes.set(change.file, {
+      ...change,
+      conflict: null,
+      after: decision === 'skip' ? change.before : change.after,
+    });
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
+  }
+
+  #current(file: string): Change {
+    const real = containedPath(this.root, file);
+    const staged = this.#changes.get(real);
+    if (staged) return staged;
+    const before = readBytes(real);
+    return { path: portablePath(this.root, file), file: real, before, after: before, conflict: null };
+  }
+}

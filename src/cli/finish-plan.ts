@@ -1,0 +1,52 @@
+import { applyPlan, type Result } from '../changes/apply.ts';
+import type { Action, Change, Plan } from '../changes/plan.ts';
+import { canPrompt, type Flags } from './command.ts';
+import { type Colours, type Output, table } from './output.ts';
+
+const ACTION_COLOURS = {
+  create: 'green',
+  update: 'yellow',
+  unchanged: 'dim',
+  conflict: 'red',
+  delete: 'red',
+} as const;
+
+export async function printDiff(changes: readonly Change[], output: Output): Promise<void> {
+  if (output.json) return;
+  const { unifiedDiff } = await import('../changes/diff.ts');
+  const { bold, cyan, green, red } = output.colours;
+  const paints: Record<string, (text: string) => string> = { '+': green, '-': red, '@': cyan };
+  for (const lines of changes.map(unifiedDiff).filter(({ length }) => length > 0)) {
+    const painted = lines.map((line, index) => (index < 2 ? bold : (paints[line.charAt(0)] ?? String))(line));
+    output.print([...painted, '']);
+  }
+}
+
+function describe({ files, notes }: Result, dryRun: boolean, colours: Colours): string[] {
+  const paint = (action: Action) => colours[ACTION_COLOURS[action]](action);
+  return [
+    ...table(files.map(({ action, path }) => [paint(action), path])),
+    ...notes.map((note) => `\n${note}`),
+    ...(dryRun ? ['\nThis was a dry run: nothing was written.'] : []),
+  ];
+}
+
+/** The end of every command that writes: settle conflicts, apply the plan or show it, and report. */
+export async function finishPlan(plan: Plan, given: Flags, output: Output): Promise<Result> {
+  const dryRun = given['dry-run'] === true;
+  const force = given.force === true;
+  if (dryRun) {
+    const { RECORDS_FOLDER } = await import('../team/records.ts');
+    // A record repeats the files that it describes.
+    await printDiff(
+      plan.changes.filter(({ path }) => !path.startsWith(`${RECORDS_FOLDER}/`)),
+      output,
+    );
+  } else if (!force && canPrompt(given) && plan.conflicts.length > 0) {
+    const { settleConflicts } = await import('./prompts/conflicts.ts');
+    await settleConflicts(plan, (change) => printDiff([change], output));
+  }
+  const result = await applyPlan(plan, { dryRun, force });
+  output.result(result, () => describe(result, dryRun, output.colours));
+  return result;
+}

@@ -1,0 +1,107 @@
+import type { Answer, Answers, Destination, Generator } from '../generators/declaration.ts';
+import { checkPackageName, readClassName } from '../generators/identifiers.ts';
+import { checkLibraries } from '../generators/libraries.ts';
+import { LANGUAGES } from '../languages/index.ts';
+import type { Language } from '../languages/language.ts';
+import { BeansmithError, invalidInput } from '../support/errors.ts';
+import { TypeResolver } from '../types/type-resolver.ts';
+import { checkAnswer, defaultAnswer, optionsFor, readGivenAnswers } from './answers.ts';
+import type { Target } from './target.ts';
+
+/** What was asked for. Whatever is missing comes from the configuration, the project or the declaration. */
+export interface Wishes {
+  /** The class, in any spelling: `OrderNotFound`, `order-not-found`, `com.acme.OrderNotFound`. */
+  readonly name?: string | undefined;
+  readonly package?: string | undefined;
+  /** The generator's options, by the names of their flags. A repeatable flag takes an array. */
+  readonly options?: Readonly<Record<string, unknown>> | undefined;
+  /** Whether to generate tests; true by default. */
+  readonly tests?: boolean | undefined;
+}
+
+/** One run of a generator with every answer settled and checked. */
+export interface Invocation {
+  readonly generator: Generator;
+  readonly destination: Destination;
+  readonly answers: Answers;
+  readonly tests: boolean;
+}
+
+export const configuredFor = ({ workspace }: Target, { name }: Generator): Answers =>
+  workspace.config.generators[name] ?? {};
+
+/** The module's language, once it is clear that the generator can write for this module. */
+export function languageFor({ project }: Target, generator: Generator): Language {
+  const language = LANGUAGES[project.language.value];
+  if (!generator.languages.includes(language.name)) {
+    const titles = generator.languages.map((name) => LANGUAGES[name].title).join(' and ');
+    const advice =
+      generator.languages[0] && ` It writes ${titles}; choose with --language ${generator.languages[0]}.`;
+    throw new BeansmithError(
+      'unsupported',
+      `${generator.name} has no ${language.title} templates.${advice ?? ''}`,
+    );
+  }
+  checkLibraries(generator.requires ?? [], generator.name, project);
+  return language;
+}
+
+export async function defaultPackage(target: Target, generator: Generator): Promise<string | null> {
+  const configured = configuredFor(target, generator).package;
+  if (typeof configured === 'string') return configured;
+  return (await generator.defaultPackage?.(target.project)) ?? (await target.project.basePackage()).value;
+}
+
+export async function destinationFor(
+  target: Target,
+  generator: Generator,
+  wishes: Wishes,
+): Promise<Destination> {
+  const { project } = target;
+  const language = languageFor(target, generator);
+  const typed = wishes.name ?? generator.className.default;
+  if (typed === undefined) {
+    throw new BeansmithError(
+      'usage',
+      `The name is missing. Run: beansmith generate ${generator.name} <name>`,
+    );
+  }
+  const { className, packageName: inName } = readClassName(typed, language, generator.className.suffix);
+  if (inName !== undefined && wishes.package !== undefined && inName !== wishes.package) {
+    throw invalidInput(
+      `The name is in ${inName}, but --package says ${wishes.package}. Give only one of them.`,
+    );
+  }
+  const packageName = inName ?? wishes.package ?? (await defaultPackage(target, generator));
+  if (packageName === null) {
+    throw new BeansmithError(
+      'usage',
+      `${project.module.folder} has no sources to take a package from. Give --package.`,
+    );
+  }
+  checkPackageName(packageName, language);
+  return {
+    project,
+    language,
+    className,
+    packageName,
+    types: new TypeResolver(project, language, packageName),
+  };
+}
+
+export async function resolveInvocation(
+  target: Target,
+  generator: Generator,
+  wishes: Wishes,
+): Promise<Invocation> {
+  const given = readGivenAnswers(generator, target.project.language.value, wishes.options ?? {});
+  const destination = await destinationFor(target, generator, wishes);
+  const configured = configuredFor(target, generator);
+  const answers: Record<string, Answer | undefined> = {};
+  for (const [name, option] of optionsFor(generator, destination.language.name)) {
+    const answer = given[name] ?? (await defaultAnswer(name, option, configured, destination));
+    await checkAnswer(name, option, answer, destination, answers);
+    answers[name] = answer;
+  }
+  return { generator, destination, answers, tests: wishes.tests ?? configured.tests !== false };
+}

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import type { Destination } from '../generators/declaration.ts';
+import { LANGUAGE_NAMES, SOURCE_EXTENSIONS } from '../languages/language-name.ts';
+import { entriesOf } from '../project/disk.ts';
+import { readOutline } from '../sources/read-outline.ts';
+import { unique } from '../support/collections.ts';
+import { readText } from '../support/text-file.ts';
+import type { GeneratedFile } from './produce.ts';
+
+const listings = new WeakMap<Destination['project'], Map<string, ReadonlyMap<string, string[]>>>();
+
+/** A folder's entries by their lower-case names. Read once per project, as a run may write a thousand files. */
+function listingOf(folder: string, { project }: Destination): ReadonlyMap<string, string[]> {
+  const known = listings.get(project) ?? new Map<string, ReadonlyMap<string, string[]>>();
+  listings.set(project, known);
+  const entries = known.get(folder) ?? groupByLowerCase(entriesOf(folder).map(({ name }) => name));
+  known.set(folder, entries);
+  return entries;
+}
+
+function groupByLowerCase(names: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const name of names) groups.set(name.toLowerCase(), [...(groups.get(name.toLowerCase()) ?? []), name]);
+  return groups;
+}
+
+/**
+ * Another file that declares the same class: in another source root or language, in another letter case, or
+ * among the several classes of a Kotlin or Groovy file in the package's folder.
+ */
+export async function findNamesake(
+  generated: GeneratedFile,
+  destination: Destination,
+): Promise<string | undefined> {
+  const { className, sourceSet, file } = generated;
+  if (className === null) return undefined;
+  const { project, packageName } = destination;
+  const roots = unique(LANGUAGE_NAMES.flatMap((language) => project.module.sourceRoots[sourceSet][language]));
+  const matches = (folder: string, name: string) =>
+    (listingOf(folder, destination).get(name.toLowerCase()) ?? []).map((entry) => path.join(folder, entry));
+  const folders = packageName
+    .split('.')
+    .reduce((found, segment) => found.flatMap((dir) => matches(dir, segment)), roots);
+
+  const byName = folders.flatMap((folder) =>
+    Object.values(SOURCE_EXTENSIONS).flatMap((extension) => matches(folder, className + extension)),
+  );
+  return byName.find((other) => other !== file) ?? (await findDeclaration(folders, generated, destination));
+}
+
+async function findDeclaration(
+  folders: readonly string[],
+  { className, file }: GeneratedFile,
+  destination: Destination,
+) {
+  for (const language of destination.project.module.languages.filter((name) => name !== 'java')) {
+    const neighbours = folders
+      .flatMap((folder) =>
+        [...listingOf(folder, destination).values()].flat().map((name) => path.join(folder, name)),
+      )
+      .filter((other) => other !== file && other.endsWith(SOURCE_EXTENSIONS[language]));
+    for (const neighbour of neighbours) {
+      const text = readText(neighbour) ?? '';
+      if (!new RegExp(`(?:class|interface|object|enum|trait)\\s+${className}\\b`).test(text)) continue;
+      if ((await readOutline(text, language)).types.some(({ name }) => name === className)) return neighbour;
+    }
+  }
+  return undefined;
+}

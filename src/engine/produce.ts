@@ -1,0 +1,142 @@
+import type { FileSpec, TestFramework } from '../generators/declaration.ts';
+import type { SourceSet } from '../project/facts.ts';
+import { resourceFile, sourceFile } from '../project/locations.ts';
+import type { Registration } from '../registration/registration.ts';
+import { fitEncoding, formatSource } from '../render/format.ts';
+import { createHelpers } from '../render/helpers.ts';
+import { headerComment } from '../render/licence-header.ts';
+import { assembleSource } from '../render/source-assembly.ts';
+import { TemplateSet } from '../render/template-set.ts';
+import { firstDuplicate } from '../support/collections.ts';
+import { invalidInput } from '../support/errors.ts';
+import { findGenerator } from '../team/workspace.ts';
+import { commonModel, testFrameworkOf } from './common-model.ts';
+import { type Invocation, resolveInvocation } from './invocation.ts';
+import type { Target } from './target.ts';
+
+export interface GeneratedFile {
+  readonly file: string;
+  /** With LF line ends. */
+  readonly text: string;
+  readonly sourceSet: SourceSet;
+  /** Null for a resource. */
+  readonly className: string | null;
+}
+
+/** What a generator made, before anything is compared with the disk. */
+export interface Generation {
+  readonly invocation: Invocation;
+  readonly files: readonly GeneratedFile[];
+  readonly registrations: readonly Registration[];
+  readonly notes: readonly string[];
+  readonly lineEnd: string;
+  readonly neighboursHeader: string | null;
+  /** Other generators that it ran, such as the holder for an enum. */
+  readonly companions: readonly Generation[];
+}
+
+const NO_TEST_LIBRARY =
+  'No test was generated, because the module has no test library. Add org.junit.jupiter:junit-jupiter as a test ' +
+  'dependency (with Spring Boot: spring-boot-starter-test), and run the command again.';
+
+function placed(spec: FileSpec, framework: TestFramework | null) {
+  const sourceSet: SourceSet = spec.role === 'main' ? 'main' : 'test';
+  if (spec.role !== 'test') return { ...spec, sourceSet };
+  if (framework !== 'spock') return { ...spec, sourceSet, className: `${spec.className}Test` };
+  return {
+    ...spec,
+    sourceSet,
+    className: `${spec.className}Spec`,
+    template: spec.template.replace(/test$/, 'spec'),
+  };
+}
+
+/** Plans, renders and formats, all in memory. `recordedHeader` stands in for the neighbours' licence header. */
+export async function produce(
+  target: Target,
+  invocation: Invocation,
+  recordedHeader?: string | null,
+): Promise<Generation> {
+  const { generator, destination, answers, tests } = invocation;
+  const { project, language, packageName } = destination;
+  const { module } = project;
+  const { config, layers } = target.workspace;
+
+  const companions: Generation[] = [];
+  async function include(name: string): Promise<string> {
+    const wanted = findGenerator(target.workspace, name);
+    const hasPackage = config.generators[name]?.package ?? (await project.basePackage()).value;
+    const companion = await resolveInvocation(target, wanted, {
+      tests,
+      package: hasPackage ? undefined : packageName,
+    });
+    companions.push(await produce(target, companion));
+    return `${companion.destination.packageName}.${companion.destination.className}`;
+  }
+
+  const testFramework = tests ? testFrameworkOf(module, language.name) : null;
+  const blueprint = await generator.plan({ ...destination, answers, testFramework, include });
+  const specs = blueprint.files
+    .filter(({ role }) => role === 'main' || testFramework)
+    .map((spec) => placed(spec, testFramework));
+  const siblings = specs.map(({ className }) => className);
+  const twice = firstDuplicate(siblings.map((name) => name.toLowerCase()));
+  if (twice)
+    throw invalidInput(`Two classes would both be named ${twice}, letter case aside. Choose other names.`);
+
+  const fileOf = (set: SourceSet, name: string) =>
+    sourceFile(module, set, language.name, `${packageName}.${name}`);
+  const style = await project.style(fileOf('main', destination.className));
+  const neighboursHeader = recordedHeader === undefined ? style.licenceHeader.value : recordedHeader;
+  const header = config.licenceHeader;
+  const model = {
+    ...commonModel(destination, testFramework, config),
+    licenceHeader: header === null ? neighboursHeader : header ? headerComment(header, language) : null,
+    ...blueprint.model,
+  };
+  const templates = new TemplateSet(layers, generator.name, language.name);
+  const renderText = (name: string) =>
+    templates.render(
+      templates.get(name),
+      { ...model, className: destination.className },
+      createHelpers(language, String),
+    );
+
+  const files: GeneratedFile[] = [];
+  for (const { template: name, className, sourceSet, model: own } of specs) {
+    const template = templates.get(name);
+    const source = assembleSource(
+      (nameOf) =>
+        templates.render(template, { ...model, className, ...own }, createHelpers(language, nameOf)),
+      { language, packageName, className, siblings },
+    );
+    const file = fileOf(sourceSet, className);
+    const fileStyle = sourceSet === 'main' ? style : await project.style(file);
+    const text = await formatSource(source, language.name, fileStyle, template.file);
+    files.push({ file, sourceSet, className, text: fitEncoding(text, language.name, module.encoding.value) });
+  }
+  for (const { template, path, sourceSet } of blueprint.resources ?? []) {
+    files.push({
+      file: resourceFile(module, sourceSet, path),
+      sourceSet,
+      className: null,
+      text: renderText(template),
+    });
+  }
+
+  const notes = (blueprint.notes ?? []).map((note) =>
+    typeof note === 'string' ? note : renderText(note.template).trim(),
+  );
+  if (tests && !testFramework && blueprint.files.some(({ role }) => role === 'test'))
+    notes.push(NO_TEST_LIBRARY);
+  const registrations = blueprint.registrations ?? [];
+  return {
+    invocation,
+    files,
+    registrations,
+    notes,
+    lineEnd: style.lineEnd.value,
+    neighboursHeader,
+    companions,
+  };
+}

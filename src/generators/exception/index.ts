@@ -1,0 +1,19 @@
+import { LANGUAGE_NAMES } from '../../languages/language-name.ts';
+import { defineGenerator } from '../declaration.ts';
+import { options } from './options.ts';
+import { planException } from './plan.ts';
+
+export const exception = defineGenerator({
+  name: 'exception',
+  summary: 'A custom exception with fields, a message and an HTTP status',
+  examples: [
+    'OrderNotFound',
+    "OrderNotFound --field orderId:long --message 'Order {orderId} not found' --status 404",
+    'ImportFailed --extends IOException --code IMPORT_1',
+  ],
+  languages: LANGUAGE_NAMES,
+  className: { suffix: 'Exception' },
+  defaultPackage: async (project) => (await project.exceptionPackage()).value,
+  options,
+  plan: planException,
+});

@@ -1,0 +1,24 @@
+import type { Library, Project } from '../project/facts.ts';
+import { BeansmithError } from '../support/errors.ts';
+
+const DEPENDENCIES: Partial<Record<Library, string>> = {
+  'spring-context': 'org.springframework:spring-context',
+  'spring-web': 'org.springframework:spring-web',
+  jpa: 'org.springframework.boot:spring-boot-starter-data-jpa',
+  validation: 'org.springframework.boot:spring-boot-starter-validation',
+};
+
+/** Refuses to write code that cannot compile. A folder with no build says nothing either way, so it passes. */
+export function checkLibraries(
+  libraries: readonly Library[],
+  subject: string,
+  { build, module }: Project,
+): void {
+  const missing = libraries.find((library) => !module.libraries.main.has(library));
+  if (!missing || build.tool.value === null) return;
+  const place = module.path === '.' ? 'this project' : `module ${module.path}`;
+  throw new BeansmithError(
+    'unsupported',
+    `${subject} needs ${missing}, which ${place} does not have. Add the dependency ${DEPENDENCIES[missing] ?? missing}.`,
+  );
+}

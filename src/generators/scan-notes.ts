@@ -1,0 +1,17 @@
+import { scans } from '../project/applications.ts';
+import { portablePath } from '../support/paths.ts';
+import type { Destination } from './declaration.ts';
+
+/** A warning for each application that would not find a component in the destination's package. */
+export async function unscannedNote(
+  { project, packageName }: Destination,
+  alternative: string,
+): Promise<string[]> {
+  return (await project.applications())
+    .filter((application) => application.scanRootsComplete && !scans(application, packageName))
+    .map(
+      ({ className, file }) =>
+        `${className ?? portablePath(project.build.root, file)} does not scan ${packageName}, so it will not find ` +
+        `the new component. Add the package to its scan, or ${alternative}.`,
+    );
+}

@@ -1,0 +1,36 @@
+import { LANGUAGE_NAMES } from '../../languages/language-name.ts';
+import { defineGenerator } from '../declaration.ts';
+import { readSize } from './size.ts';
+import { readZone } from './zone.ts';
+
+export const timeWindow = defineGenerator({
+  name: 'time-window',
+  summary: 'Fixed time windows that hold through clock changes',
+  examples: ['', 'BillingDays --size 1d --zone Europe/Berlin'],
+  languages: LANGUAGE_NAMES,
+  className: { default: 'TimeWindows' },
+  options: {
+    size: {
+      type: 'string',
+      form: 'size',
+      describe: 'Length of a window, such as 30s, 15m, 2h or 1d; it must divide a day evenly',
+      default: '15m',
+      check: readSize,
+    },
+    zone: {
+      type: 'string',
+      form: 'zone',
+      describe: 'Time zone whose wall clock sets the boundaries',
+      default: 'UTC',
+      check: readZone,
+    },
+  },
+  plan: ({ answers, className }) =>
+    Promise.resolve({
+      model: { size: readSize(answers.size), zone: readZone(answers.zone) },
+      files: [
+        { template: 'class', className, role: 'main' },
+        { template: 'test', className, role: 'test' },
+      ],
+    }),
+});

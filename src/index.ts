@@ -1,0 +1,28 @@
+import { type ApplyOptions, applyPlan, type Result } from './changes/apply.ts';
+import type { Wishes } from './engine/invocation.ts';
+import { planGenerate } from './engine/plan-generate.ts';
+import { describeProject, type ProjectInfo } from './engine/project-info.ts';
+import { openTarget, type TargetOptions } from './engine/target.ts';
+
+export { ConflictError, type FileResult, type Result } from './changes/apply.ts';
+export type { ProjectInfo } from './engine/project-info.ts';
+export { BeansmithError, type ErrorCode } from './support/errors.ts';
+
+export interface GenerateOptions extends TargetOptions, Wishes, ApplyOptions {
+  /** As `beansmith list` names it. */
+  readonly generator: string;
+}
+
+/**
+ * Runs a generator, and writes all of its files or none. It never prompts.
+ *
+ * @throws BeansmithError when the input is refused or a write fails; a ConflictError when files are in the way
+ */
+export async function generate(options: GenerateOptions): Promise<Result> {
+  return applyPlan(await planGenerate(await openTarget(options), options.generator, options), options);
+}
+
+/** Reads a project's facts, as `beansmith info --json` prints them. */
+export async function info(options: TargetOptions = {}): Promise<ProjectInfo> {
+  return describeProject((await openTarget(options)).project);
+}

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { compareText } from '../support/collections.ts';
+import { PACKAGE_ROOT } from '../support/installation.ts';
+import { portablePath } from '../support/paths.ts';
+
+/** A folder of templates. Every layer has the same layout. */
+export interface Layer {
+  /** `--templates`, `project`, a pack as `extends` names it, or `built-in`. */
+  readonly name: string;
+  readonly folder: string;
+}
+
+export const BUILT_IN_LAYER: Layer = { name: 'built-in', folder: path.join(PACKAGE_ROOT, 'templates') };
+
+export interface TemplateFile {
+  /** Below the layer's folder, with forward slashes. */
+  readonly path: string;
+  readonly file: string;
+  readonly layer: Layer;
+}
+
+/** The first layer that has any of the paths wins, and within it the first path. */
+export function findTemplate(layers: readonly Layer[], ...paths: string[]): TemplateFile | undefined {
+  return layers
+    .flatMap((layer) => paths.map((name) => ({ path: name, file: path.join(layer.folder, name), layer })))
+    .find(({ file }) => existsSync(file));
+}
+
+/** Where a partial may be, from the most specific place to the most general. */
+export function partialPaths(generator: string, language: string, name: string): string[] {
+  return [
+    `${generator}/${language}/partials/${name}.hbs`,
+    `partials/${language}/${name}.hbs`,
+    `partials/${name}.hbs`,
+  ];
+}
+
+export function filesOf(layer: Layer): TemplateFile[] {
+  if (!existsSync(layer.folder)) return [];
+  return readdirSync(layer.folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => path.join(entry.parentPath, entry.name))
+    .map((file) => ({ path: portablePath(layer.folder, file), file, layer }))
+    .filter((template) => !/(?:^|\/)(?:\.|node_modules\/)/.test(template.path))
+    .sort((left, right) => compareText(left.path, right.path));
+}

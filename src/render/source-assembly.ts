@@ -1,0 +1,102 @@
+import { codeOnly, unqualifiedNames } from '../languages/code-text.ts';
+import { afterPackageLine, findImports, isImportUsed, withoutImports } from '../languages/imports.ts';
+import type { Language } from '../languages/language.ts';
+import { unique } from '../support/collections.ts';
+import { invalidInput } from '../support/errors.ts';
+import { qualifierOf, simpleNameOf } from '../support/names.ts';
+import { jdkType } from '../types/catalogue.ts';
+
+export interface SourceIdentity {
+  readonly language: Language;
+  readonly packageName: string;
+  readonly className: string;
+  /** Every class of the same generation, this one included. */
+  readonly siblings: readonly string[];
+}
+
+type Render = (nameOf: (qualifiedName: string) => string) => string;
+
+/**
+ * Renders a source file and gives it exactly the imports that it uses. A template may write an import anywhere.
+ * The first pass shows which names the template uses for itself; a user's type that would clash with one is
+ * written qualified in the second.
+ */
+export function assembleSource(render: Render, identity: SourceIdentity): string {
+  const { language } = identity;
+  const requested = new Set<string>();
+  const draft = render((qualifiedName) => (requested.add(qualifiedName), '$'));
+  const own = analyse(draft, language);
+  checkSiblingNames(own, identity);
+
+  const { names, imports } = nameTypes(requested, own, identity);
+  const { body } =
+    requested.size > 0
+      ? analyse(
+          render((name) => names.get(name) ?? name),
+          language,
+        )
+      : own;
+  const lines = unique([
+    ...own.imports.map(({ text }) => text),
+    ...imports.map((name) => language.importLine(name)),
+  ]);
+  const block = language.groupImports(lines).map((group) => group.join('\n'));
+  const split = afterPackageLine(body, language);
+  const sections = [body.slice(0, split), ...block, body.slice(split)].map((section) => section.trim());
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+function analyse(text: string, language: Language) {
+  const all = findImports(text, language);
+  const body = withoutImports(text, all);
+  const used = unqualifiedNames(body, language);
+  return { body, used, imports: all.filter((line) => isImportUsed(line, used, language)) };
+}
+
+type Analysis = ReturnType<typeof analyse>;
+
+function declaredTypes(body: string, language: Language): string[] {
+  const declaration =
+    /(?<![.:]\s*)\b(?:class|interface|enum(?: class)?|record|object) +(\p{Lu}[\p{L}\p{N}_]*)/gu;
+  return [...codeOnly(body, language).matchAll(declaration)].map(([, name = '']) => name);
+}
+
+function checkSiblingNames({ body, imports }: Analysis, identity: SourceIdentity): void {
+  const { language, packageName, className, siblings } = identity;
+  const declared = declaredTypes(body, language);
+  const others = [
+    ...declared.filter((name, index) => name !== className || declared.indexOf(name) !== index),
+    ...imports
+      .filter((line) => line.qualifiedName !== `${packageName}.${line.simpleName}`)
+      .map((l) => l.simpleName),
+  ];
+  const clash = others.find((name) => siblings.includes(name));
+  if (clash)
+    throw invalidInput(`The generated code uses another class named ${clash}. Choose a different name.`);
+}
+
+function nameTypes(requested: ReadonlySet<string>, own: Analysis, identity: SourceIdentity) {
+  const { language, packageName, className, siblings } = identity;
+  const owners = new Map<string, string>([
+    ...declaredTypes(own.body, language).map(
+      (name) => [name, `${packageName}.${className}.${name}`] as const,
+    ),
+    ...siblings.map((name) => [name, `${packageName}.${name}`] as const),
+    ...own.imports.map(({ simpleName, qualifiedName }) => [simpleName, qualifiedName] as const),
+  ]);
+  const names = new Map<string, string>();
+  const imports: string[] = [];
+  for (const qualifiedName of requested) {
+    const simpleName = simpleNameOf(qualifiedName);
+    const isImplicit = [packageName, ...language.implicitPackages].includes(qualifierOf(qualifiedName));
+    // A name that the template uses with no import is the language's own, or a neighbour's.
+    const builtIn = language.implicitPackages.map((name) => `${name}.${simpleName}`).find(jdkType);
+    const hidesBuiltIn = language.builtInTypes.has(simpleName) && !qualifiedName.startsWith('groovy.');
+    const unimported = own.used.has(simpleName) ? (builtIn ?? `${packageName}.${simpleName}`) : qualifiedName;
+    const owner = owners.get(simpleName) ?? (hidesBuiltIn ? simpleName : unimported);
+    owners.set(simpleName, owner);
+    names.set(qualifiedName, owner === qualifiedName ? simpleName : qualifiedName);
+    if (owner === qualifiedName && !isImplicit) imports.push(qualifiedName);
+  }
+  return { names, imports };
+}

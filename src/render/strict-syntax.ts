@@ -1,0 +1,123 @@
+import Handlebars from 'handlebars';
+import { BeansmithError, messageOf } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
+
+/** The helper that every variable is passed through: `(defined value "name" "file:line")`. */
+export const DEFINED = '__defined';
+/** Marks a partial that stands within a line, and so must not bring its own line end. */
+export const INLINE = '|inline';
+
+const BLOCK_HELPERS = ['if', 'unless', 'each', 'with'];
+
+type Expression = hbs.AST.Expression;
+type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
+
+export interface ParsedTemplate {
+  readonly program: hbs.AST.Program;
+  /** The partials that it names, each with the place of its first use. */
+  readonly partials: ReadonlyMap<string, string>;
+}
+
+export function templateError(place: string, message: string, cause?: unknown): BeansmithError {
+  return new BeansmithError('template', `${place}: ${message}`, { cause });
+}
+
+/**
+ * Parses a template so that every use of an unknown variable fails with its file and line. Handlebars' own
+ * strict mode lets a misspelt name through as a condition, a helper's argument or a block parameter's property.
+ */
+export function parseStrictly(source: string, file: string, helperNames: readonly string[]): ParsedTemplate {
+  const partials = new Map<string, string>();
+  const lines = source.split('\n');
+  const placeOf = (node: hbs.AST.Node) => `${file}:${node.loc.start.line}`;
+  const literal = (value: string, { loc }: hbs.AST.Node) => ({
+    type: 'StringLiteral',
+    value,
+    original: value,
+    loc,
+  });
+  const pathTo = (name: string, { loc }: hbs.AST.Node) =>
+    ({
+      type: 'PathExpression',
+      data: false,
+      depth: 0,
+      parts: [name],
+      original: name,
+      loc,
+    }) as hbs.AST.PathExpression;
+
+  function guard(value: Expression): Expression {
+    if (value.type === 'SubExpression') rewriteCall(value as hbs.AST.SubExpression, helperNames);
+    if (value.type !== 'PathExpression') return value;
+    const params = [
+      value,
+      literal((value as hbs.AST.PathExpression).original, value),
+      literal(placeOf(value), value),
+    ];
+    return { type: 'SubExpression', path: pathTo(DEFINED, value), params, loc: value.loc } as Expression;
+  }
+
+  function guardArguments(node: Call | hbs.AST.PartialStatement): void {
+    node.params = node.params.map(guard);
+    for (const pair of node.hash?.pairs ?? []) pair.value = guard(pair.value);
+  }
+
+  function rewriteCall(node: Call, allowed: readonly string[]): void {
+    const name = String((node.path as hbs.AST.PathExpression).original);
+    if (!allowed.includes(name)) {
+      throw templateError(placeOf(node), `unknown helper "${name}".${didYouMean(name, allowed)}`);
+    }
+    guardArguments(node);
+    // Our helpers take the place first, to name it when an argument is wrong.
+    if (allowed === helperNames) node.params.unshift(literal(placeOf(node), node));
+    else if (node.params.length !== 1) throw templateError(placeOf(node), `#${name} takes one argument.`);
+  }
+
+  function rewritePartial(node: hbs.AST.PartialStatement): void {
+    const name = String((node.name as hbs.AST.PathExpression).original);
+    if (node.name.type === 'SubExpression' || !/^[\w-]+(?:\/[\w-]+)*$/.test(name)) {
+      throw templateError(placeOf(node), "a partial's name must be letters, digits and dashes.");
+    }
+    const { start, end } = node.loc;
+    const around = `${lines[start.line - 1]?.slice(0, start.column)}${lines[end.line - 1]?.slice(end.column)}`;
+    const key = around.trim() === '' ? name : name + INLINE;
+    if (!partials.has(key)) partials.set(key, placeOf(node));
+    node.name = pathTo(key, node);
+    guardArguments(node);
+  }
+
+  function rewrite(program: hbs.AST.Program | undefined): void {
+    for (const statement of program?.body ?? []) {
+      if (statement.type === 'MustacheStatement') {
+        const mustache = statement as hbs.AST.MustacheStatement;
+        if (mustache.params.length > 0) rewriteCall(mustache, helperNames);
+        else Object.assign(mustache, guard(mustache.path), { type: mustache.type });
+      } else if (statement.type === 'BlockStatement') {
+        const block = statement as hbs.AST.BlockStatement;
+        rewriteCall(block, BLOCK_HELPERS);
+        rewrite(block.program);
+        rewrite(block.inverse);
+      } else if (statement.type === 'PartialStatement') {
+        rewritePartial(statement as hbs.AST.PartialStatement);
+      } else if (!['ContentStatement', 'CommentStatement'].includes(statement.type)) {
+        throw templateError(placeOf(statement), 'partial blocks and decorators are not supported.');
+      }
+    }
+  }
+
+  const program = parse(source, file);
+  rewrite(program);
+  return { program, partials };
+}
+
+function parse(source: string, file: string): hbs.AST.Program {
+  try {
+    // Compiling strips the lines that hold only a tag; doing it here as well would strip blank lines too.
+    return Handlebars.parseWithoutProcessing(source);
+  } catch (error) {
+    const message = messageOf(error);
+    const line = (error as { lineNumber?: number }).lineNumber ?? /line (\d+)/.exec(message)?.[1] ?? 1;
+    const detail = message.replace(/^(?:Parse|Lexical) error on line \d+[:.]\s*| - \d+:\d+$/g, '');
+    throw templateError(`${file}:${line}`, `the template does not parse: ${detail}`, error);
+  }
+}

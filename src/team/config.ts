@@ -1,0 +1,26 @@
+import type { RuleName } from '../doctor/rule-names.ts';
+import type { Answers } from '../generators/declaration.ts';
+
+export const CONFIG_FILE = 'beansmith.json';
+export const STATE_FOLDER = '.beansmith';
+export const PROJECT_TEMPLATES = `${STATE_FOLDER}/templates`;
+
+/** The version of every file that users store: the configuration, generator declarations and records. */
+export const FORMAT_VERSION = 1;
+
+/** The project's configuration with that of its packs beneath it. */
+export interface Config {
+  /** Null takes the neighbours' header, and false means none. */
+  readonly licenceHeader: string | false | null;
+  readonly variables: Readonly<Record<string, unknown>>;
+  /** Per generator: its options, and `package` and `tests`. */
+  readonly generators: Readonly<Record<string, Answers>>;
+  readonly doctor: { readonly disable: readonly RuleName[] };
+}
+
+export const EMPTY_CONFIG: Config = {
+  licenceHeader: null,
+  variables: {},
+  generators: {},
+  doctor: { disable: [] },
+};

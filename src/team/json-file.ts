@@ -1,0 +1,82 @@
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
+import { sentenceCase } from 'change-case';
+import * as v from 'valibot';
+import { BeansmithError, type ErrorCode } from '../support/errors.ts';
+import { didYouMean } from '../support/suggest.ts';
+import { readText } from '../support/text-file.ts';
+import { FORMAT_VERSION } from './config.ts';
+
+/** A JSON file that may have comments and trailing commas, and that knows the line of each of its values. */
+export interface JsonFile {
+  readonly file: string;
+  /** The content, if it fits the schema; else an error with the file and the line. */
+  validate<Schema extends v.GenericSchema>(schema: Schema): v.InferOutput<Schema>;
+  errorAt(keys: readonly (string | number)[], message: string): BeansmithError;
+}
+
+/** An object in which an unknown key is an error with a suggestion. */
+export function closedObject<const Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.strictObject(entries, ({ expected, input }) => {
+    if (expected === 'Object') return 'must be an object.';
+    if (expected !== 'never') return 'is missing.';
+    const keys = Object.keys(entries);
+    return `is not a known key.${didYouMean(String(input), keys) || ` Use one of: ${keys.join(', ')}.`}`;
+  });
+}
+
+export function oneOf<const Choices extends readonly string[]>(choices: Choices) {
+  return v.picklist(
+    choices,
+    ({ input, received }) =>
+      `cannot be ${received}.${didYouMean(String(input), choices) || ` Use one of: ${choices.join(', ')}.`}`,
+  );
+}
+
+export function readJsonFile(file: string, code: ErrorCode): JsonFile | null {
+  const text = readText(file);
+  if (text === null) return null;
+  const fail = (offset: number, message: string) =>
+    new BeansmithError(code, `${file}:${text.slice(0, offset).split('\n').length}: ${message}`);
+
+  const problems: ParseError[] = [];
+  const tree = parseTree(text, problems, { allowTrailingComma: true });
+  const [problem] = problems;
+  if (problem || !tree) {
+    const reason = problem ? sentenceCase(printParseErrorCode(problem.error)).toLowerCase() : 'it is empty';
+    throw fail(problem?.offset ?? 0, `not valid JSON: ${reason}.`);
+  }
+  const content: unknown = getNodeValue(tree);
+
+  function errorAt(keys: readonly (string | number)[], message: string): BeansmithError {
+    const nodes = keys.map((_, index) => tree && findNodeAtLocation(tree, keys.slice(0, index + 1)));
+    const subject = keys.length > 0 ? `"${keys.join('.')}"` : 'the content';
+    return fail(nodes.findLast(Boolean)?.offset ?? 0, `${subject} ${message}`);
+  }
+
+  const version = (content as { formatVersion?: unknown } | null)?.formatVersion;
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw errorAt(
+      ['formatVersion'],
+      `is ${version}, and this beansmith reads up to ${FORMAT_VERSION}. Upgrade beansmith.`,
+    );
+  }
+  return {
+    file,
+    errorAt,
+    validate(schema) {
+      const message = ({ expected, received }: v.BaseIssue<unknown>) =>
+        `must be ${expected}, not ${received}.`;
+      const result = v.safeParse(schema, content, { message });
+      if (result.success) return result.output;
+      // A misspelt key also leaves the right one missing, and the misspelling is the better news.
+      const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
+      throw errorAt(issue.path?.map(({ key }) => key as string | number) ?? [], issue.message);
+    },
+  };
+}

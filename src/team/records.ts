@@ -1,0 +1,32 @@
+import path from 'node:path';
+import type { Answers } from '../generators/declaration.ts';
+import type { LanguageName } from '../languages/language-name.ts';
+import type { Registration } from '../registration/registration.ts';
+import { FORMAT_VERSION, STATE_FOLDER } from './config.ts';
+
+export const RECORDS_FOLDER = `${STATE_FOLDER}/records`;
+
+/** What one run of a generator wrote. Paths are relative to the project root, with forward slashes. */
+export interface GenerationRecord {
+  readonly generator: string;
+  readonly module: string;
+  readonly language: LanguageName;
+  readonly package: string;
+  readonly name: string;
+  readonly answers: Answers;
+  readonly tests: boolean;
+  /** The neighbours' header at the time. It is kept so that new neighbours do not make the files outdated. */
+  readonly neighboursHeader: string | null;
+  /** `lines` is the file as generated: the common ancestor in a three-way merge. */
+  readonly files: readonly { readonly path: string; readonly lines: readonly string[] }[];
+  readonly registrations: readonly (Omit<Registration, 'file'> & { readonly path: string })[];
+}
+
+/** One file per generated class, so that branches which generate different classes never conflict. */
+export function recordFile(root: string, record: GenerationRecord): string {
+  return path.join(root, RECORDS_FOLDER, record.module, `${record.package}.${record.name}.json`);
+}
+
+export function serializeRecord(record: GenerationRecord): string {
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...record }, null, 2)}\n`;
+}

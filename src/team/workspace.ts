@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Generator } from '../generators/declaration.ts';
+import { BUILT_IN_GENERATORS } from '../generators/index.ts';
+import { BUILT_IN_LAYER, type Layer } from '../render/layers.ts';
+import { BeansmithError } from '../support/errors.ts';
+import { foldersUpFrom } from '../project/disk.ts';
+import { didYouMean } from '../support/suggest.ts';
+import { type Config, CONFIG_FILE, EMPTY_CONFIG, STATE_FOLDER } from './config.ts';
+
+/** What a team has set up around a project: its configuration, template layers and generators. */
+export interface Workspace {
+  readonly config: Config;
+  /** Whether the project has a `beansmith.json`, and so keeps records. */
+  readonly isConfigured: boolean;
+  /** Strongest first. */
+  readonly layers: readonly Layer[];
+  readonly generators: readonly Generator[];
+}
+
+export const PLAIN_WORKSPACE: Workspace = {
+  config: EMPTY_CONFIG,
+  isConfigured: false,
+  layers: [BUILT_IN_LAYER],
+  generators: BUILT_IN_GENERATORS,
+};
+
+/** `folder` is anywhere inside the project. `templates` is a layer above all others. */
+export async function openWorkspace(folder: string, templates?: string): Promise<Workspace> {
+  const start = path.resolve(folder);
+  const isSetUp = (dir: string) =>
+    [CONFIG_FILE, STATE_FOLDER].some((name) => existsSync(path.join(dir, name)));
+  // Most runs have nothing set up, and then need neither the build's root nor the parsers.
+  if (templates === undefined && !foldersUpFrom(start).some(isSetUp)) return PLAIN_WORKSPACE;
+  const { readWorkspace } = await import('./read-workspace.ts');
+  return readWorkspace(start, templates);
+}
+
+export function findGenerator({ generators }: Workspace, name: string): Generator {
+  const generator = generators.find((candidate) => candidate.name === name);
+  if (generator) return generator;
+  const names = generators.map((candidate) => candidate.name);
+  throw new BeansmithError(
+    'usage',
+    `Unknown generator "${name}".${didYouMean(name, names)} Use one of: ${names.join(', ')}.`,
+  );
+}

@@ -1,0 +1,172 @@
+import { LANGUAGES } from '../languages/index.ts';
+import type { Language } from '../languages/language.ts';
+import { BOXES } from '../languages/primitives.ts';
+import type { Project, ProjectType } from '../project/facts.ts';
+import { qualifiedCandidates } from '../sources/name-lookup.ts';
+import type { TypeUse } from '../sources/outline.ts';
+import { compareText, unique } from '../support/collections.ts';
+import { invalidInput } from '../support/errors.ts';
+import { qualifierOf, simpleNameOf } from '../support/names.ts';
+import { didYouMean } from '../support/suggest.ts';
+import {
+  cataloguedException,
+  cataloguedNamed,
+  cataloguedSimpleNames,
+  isCataloguedPackage,
+  jdkType,
+} from './catalogue.ts';
+import { boxed, parseType } from './type-use.ts';
+
+/** Every file sees these without an import, and sparing the search keeps the common case quick. */
+const EVERYDAY_TYPES = new Set(
+  ['String', 'Object', 'Exception', 'RuntimeException', 'Throwable', ...BOXES.values()].map(simpleNameOf),
+);
+
+const isQualified = (name: string) => /^\p{Ll}[^.]*\./u.test(name);
+const isKeywordType = (name: string) => BOXES.has(name) || name === 'void' || name === '?';
+
+/** Turns type names into canonical ones: qualified, and in Java's terms whatever the language. */
+export class TypeResolver {
+  readonly #project: Project;
+  readonly #language: Language;
+  readonly #packageName: string;
+
+  /** `packageName` is where the code that uses the types will be. */
+  constructor(project: Project, language: Language, packageName: string) {
+    this.#project = project;
+    this.#language = language;
+    this.#packageName = packageName;
+  }
+
+  /** Resolves what a user typed. An unknown, ambiguous or unusable type is an error. */
+  async resolve(text: string, { allowVoid = false, allowRaw = false } = {}): Promise<TypeUse> {
+    return this.#mapNames(parseType(text), this.#language, async (use) => {
+      if (use.nullable && this.#language.name !== 'kotlin') {
+        throw invalidInput(`"${text}": only Kotlin has nullable types. Leave out the question mark.`);
+      }
+      const name = isKeywordType(use.name) ? use.name : await this.#qualify(use.name);
+      if (name === 'void' && !(allowVoid && /^\w+$/.test(text.trim()))) {
+        throw invalidInput(`"${text}" cannot be the type of a value.`);
+      }
+      await this.#checkUsable(name, use.arguments.length, allowRaw);
+      return name;
+    });
+  }
+
+  /** Resolves a type as `owner`'s source file means it. A name that cannot be traced stays as it is. */
+  resolveDeclared(
+    type: TypeUse,
+    owner: ProjectType,
+    typeVariables: readonly string[] = [],
+  ): Promise<TypeUse> {
+    const variables = [...typeVariables, ...owner.outline.typeParameters.map(({ name }) => name)];
+    return this.#mapNames(type, LANGUAGES[owner.language], async ({ name }) => {
+      if (isKeywordType(name) || variables.includes(name)) return name;
+      const candidates = qualifiedCandidates(name, owner.source);
+      if (candidates.length === 1) return candidates[0] ?? name;
+      for (const candidate of candidates) {
+        if (jdkType(candidate) ?? cataloguedException(candidate) ?? (await this.find(candidate)))
+          return candidate;
+      }
+      const implicit = owner.language === 'java' ? [] : cataloguedNamed(name, this.#project.module);
+      return implicit.find((candidate) => !candidate.startsWith('java.sql.')) ?? name;
+    });
+  }
+
+  /** The project's source of a canonical type, if it has one. */
+  async find(qualifiedName: string): Promise<ProjectType | undefined> {
+    if (!qualifiedName.includes('.') || /^(?:java|kotlin)\./.test(qualifiedName)) return undefined;
+    return (await this.#project.findTypes(qualifiedName)).find(
+      (type) => type.qualifiedName === qualifiedName,
+    );
+  }
+
+  async #mapNames(
+    type: TypeUse,
+    language: Language,
+    nameOf: (use: TypeUse) => Promise<string>,
+  ): Promise<TypeUse> {
+    const canonical = language.canonicalType(type);
+    const inner = async (argument: TypeUse) => boxed(await this.#mapNames(argument, language, nameOf));
+    return {
+      ...canonical,
+      name: await nameOf(canonical),
+      arguments: await Promise.all(canonical.arguments.map(inner)),
+      ...(canonical.bound && { bound: { ...canonical.bound, type: await inner(canonical.bound.type) } }),
+    };
+  }
+
+  async #qualify(name: string): Promise<string> {
+    if (isQualified(name)) return this.#checkQualified(name);
+    if (EVERYDAY_TYPES.has(name)) return `java.lang.${name}`;
+    const { module } = this.#project;
+    const [outer = '', ...nested] = name.split('.');
+    const catalogued = cataloguedNamed(outer, module).map((found) => [found, ...nested].join('.'));
+
+    const declared = await this.#project.findTypes(name);
+    const topLevel = declared.filter(
+      ({ qualifiedName, source }) => qualifiedName === `${source.packageName}.${name}`,
+    );
+    const inProject = (topLevel.length + catalogued.length > 0 ? topLevel : declared).map(
+      (t) => t.qualifiedName,
+    );
+    const candidates = unique([...inProject, ...catalogued]).sort(compareText);
+    const match =
+      candidates.find((candidate) => candidate === `${this.#packageName}.${name}`) ?? candidates[0];
+    if (match === undefined) {
+      const known = [...this.#project.typeNames(), ...BOXES.keys(), ...cataloguedSimpleNames()];
+      throw invalidInput(
+        `Type "${name}" is not in the sources that this module sees, nor in Java ${module.javaRelease.value}.` +
+          `${didYouMean(
+            name,
+            known.filter((other) => other !== name),
+          )} For a library's type, give its qualified name.`,
+      );
+    }
+    if (candidates.length > 1 && match !== `${this.#packageName}.${name}`) {
+      throw invalidInput(`Type "${name}" is ambiguous. Use one of: ${candidates.join(', ')}.`);
+    }
+    return match;
+  }
+
+  /** A library's type is taken on trust; one in a package of the JDK or of the project must exist. */
+  async #checkQualified(name: string): Promise<string> {
+    if (jdkType(name) ?? (await this.find(name))) return name;
+    const simpleName = simpleNameOf(name);
+    const base = (await this.#project.basePackage()).value;
+    const namesakes = [
+      ...(await this.#project.findTypes(simpleName)).map((type) => type.qualifiedName),
+      ...cataloguedNamed(simpleName, this.#project.module),
+    ];
+    const isOurs = base !== null && name.startsWith(`${base}.`);
+    if (isCataloguedPackage(qualifierOf(name)) || (isOurs && namesakes.length > 0)) {
+      const candidates = namesakes.length > 0 ? ` Candidates: ${namesakes.join(', ')}.` : '';
+      throw invalidInput(`Type "${name}" does not exist.${candidates}`);
+    }
+    return name;
+  }
+
+  async #checkUsable(name: string, argumentCount: number, allowRaw: boolean): Promise<void> {
+    const fromJdk = jdkType(name);
+    const release = this.#project.module.javaRelease.value;
+    if (fromJdk && fromJdk.since > release) {
+      throw invalidInput(`${name} needs Java ${fromJdk.since}, and this module is on Java ${release}.`);
+    }
+    const declared = await this.find(name);
+    const visibility = declared?.outline.visibility ?? 'public';
+    if (
+      visibility === 'private' ||
+      (visibility !== 'public' && declared?.source.packageName !== this.#packageName)
+    ) {
+      throw invalidInput(`${name} is not public, so code in ${this.#packageName} cannot use it.`);
+    }
+    const expected = isKeywordType(name)
+      ? 0
+      : (fromJdk?.typeParameterCount ?? declared?.outline.typeParameters.length ?? argumentCount);
+    if (expected === argumentCount || (allowRaw && argumentCount === 0)) return;
+    const example = expected > 0 ? `<${Array<string>(expected).fill('String').join(', ')}>` : '';
+    throw invalidInput(
+      `${name} takes ${expected} type argument(s). Write it like ${simpleNameOf(name)}${example}.`,
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { BOXES } from '../languages/primitives.ts';
+import type { TypeUse } from '../sources/outline.ts';
+import { invalidInput } from '../support/errors.ts';
+
+export function typeNamed(name: string): TypeUse {
+  return { name, arguments: [], dimensions: 0, nullable: false };
+}
+
+export const STRING = typeNamed('java.lang.String');
+export const THROWABLE = typeNamed('java.lang.Throwable');
+
+export function isPlain(type: TypeUse, name: string): boolean {
+  return type.name === name && type.dimensions === 0;
+}
+
+export function isPrimitive(type: TypeUse): boolean {
+  return type.dimensions === 0 && BOXES.has(type.name);
+}
+
+export function boxed(type: TypeUse): TypeUse {
+  return type.dimensions === 0 ? { ...type, name: BOXES.get(type.name) ?? type.name } : type;
+}
+
+/** What the JVM sees of a type, for comparing signatures. */
+export function erasure(type: TypeUse): string {
+  return type.name + '[]'.repeat(type.dimensions);
+}
+
+/** Reads a type in Java's or Kotlin's spelling, such as `Map<String, List<? extends Order>>[]` or `Order?`. */
+export function parseType(text: string): TypeUse {
+  const tokens: string[] = text.match(/[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*|\S/gu) ?? [];
+  const malformed = () =>
+    invalidInput(`"${text}" is not a type. Write one like long, String or List<Order>.`);
+  const take = (...wanted: string[]) => (wanted.includes(tokens[0] ?? '') ? tokens.shift() : undefined);
+
+  function readArgument(): TypeUse {
+    const wildcard = take('?', '*');
+    const variance = wildcard ? take('extends', 'super') : take('out', 'in');
+    if (!variance) return wildcard ? typeNamed('?') : readType();
+    const kind = variance === 'extends' || variance === 'out' ? 'extends' : 'super';
+    return { ...typeNamed('?'), bound: { kind, type: readType() } };
+  }
+
+  function readType(): TypeUse {
+    const name = tokens.shift() ?? '';
+    if (!/^[\p{L}_$]/u.test(name)) throw malformed();
+    const typeArguments: TypeUse[] = [];
+    if (take('<')) {
+      do typeArguments.push(readArgument());
+      while (take(','));
+      if (!take('>')) throw malformed();
+    }
+    let dimensions = 0;
+    for (; take('['); dimensions++) if (!take(']')) throw malformed();
+    return { name, arguments: typeArguments, dimensions, nullable: take('?') !== undefined };
+  }
+
+  const type = readType();
+  if (tokens.length > 0) throw malformed();
+  return type;
+}
