@@ -5,7 +5,7 @@ import { didYouMean } from '../support/suggest.ts';
 import { GRADLE_BUILDS } from './build-root.ts';
 import { firstFile } from './disk.ts';
 import type { Build, Module, ProjectOptions } from './facts.ts';
-import { applicationFileOf } from './scan/application-classes.ts';
+import { seemsToBeApplication } from './scan/application-classes.ts';
 import { sourceFilesOf } from './source-files.ts';
 
 const MAX_LISTED = 30;
@@ -21,8 +21,7 @@ export async function chooseModule(build: Build, options: ProjectOptions): Promi
   );
   if (below.length <= 1) return below[0] ?? start;
   const applications = await applicationModules(build, below);
-  const withSources = below.filter((module) => sourceFilesOf(module, 'main').length > 0);
-  const candidates = [applications, withSources].find(({ length }) => length > 0) ?? below;
+  const candidates = applications.length > 0 ? applications : modulesWithSources(below);
   if (candidates.length === 1) return candidates[0]!;
 
   const paths = candidates.map((module) => module.path);
@@ -35,11 +34,17 @@ export async function chooseModule(build: Build, options: ProjectOptions): Promi
 }
 
 async function applicationModules(build: Build, modules: readonly Module[]): Promise<Module[]> {
-  const quickly = modules.filter((module) => applicationFileOf(module, 'quick'));
+  const used = new Set(modules.flatMap(({ visibleModules }) => visibleModules));
+  const quickly = modules.filter((module) => seemsToBeApplication(module, used.has(module.path)));
   if (quickly.length > 0) return quickly;
   const { findApplications } = await import('./applications.ts');
   const applications = await findApplications(build);
   return modules.filter((module) => applications.some((application) => application.module === module));
+}
+
+function modulesWithSources(modules: readonly Module[]): readonly Module[] {
+  const withSources = modules.filter((module) => sourceFilesOf(module, 'main').length > 0);
+  return withSources.length > 0 ? withSources : modules;
 }
 
 function moduleHolding(build: Build, folder: string): Module {

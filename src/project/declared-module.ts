@@ -29,6 +29,8 @@ export interface Dependency {
 
 /** What the build files say about a module, in one shape for Maven and Gradle. Null is "not stated". */
 export interface DeclaredModule {
+  /** Relative to the root, with forward slashes. */
+  readonly path: string;
   readonly folder: string;
   /** False for a module beside the build, which is read only for what it passes on. */
   readonly member: boolean;
@@ -54,6 +56,7 @@ export function unknown<T>(value: T): Fact<T> {
 /** A folder about which no build file says anything. */
 export function bareModule(folder: string): DeclaredModule {
   return {
+    path: '.',
     folder,
     member: true,
     aggregator: false,

@@ -2,13 +2,22 @@ import type { LanguageName } from '../languages/language-name.ts';
 import { qualifiedCandidates } from '../sources/name-lookup.ts';
 import type { MethodOutline, SourceOutline, TypeOutline, TypeUse } from '../sources/outline.ts';
 import type { Build, ExistingHolder, Module, ProjectType } from './facts.ts';
-import { typeIndexOf } from './type-index.ts';
+import { typeIndexOf, type SourceFilter } from './type-index.ts';
 import { isBelow } from './versions.ts';
 import { modulesSeenBy } from './visibility.ts';
 
 const HUTOOL_HOLDER = 'cn.hutool.extra.spring.SpringUtil';
 const CONTEXT_TYPE = /(?:ApplicationContext|BeanFactory)$/;
 const GENERATED_METHODS = ['getBean', 'findBean', 'lazy', 'isReady'];
+
+const MAY_DECLARE_HOLDER: SourceFilter = {
+  keywords: ['ApplicationContext', 'BeanFactory', 'SpringUtil'],
+  accepts: (text) =>
+    /(?:extends|:)\s*[\w.]*SpringUtil\s*[({i]/.test(text) ||
+    (/ApplicationContext|BeanFactory/.test(text) &&
+      /\bClass\s*</.test(text) &&
+      /\b(?:static|object)\b/.test(text)),
+};
 
 export type HolderShape = Pick<ExistingHolder, 'lookupMethod' | 'generated'>;
 
@@ -34,7 +43,7 @@ export async function findHolder(
   module: Module,
   language: LanguageName,
 ): Promise<ExistingHolder | null> {
-  const types = await typeIndexOf(build).search(modulesSeenBy(build, module), mayDeclareHolder);
+  const types = await typeIndexOf(build).search(modulesSeenBy(build, module), MAY_DECLARE_HOLDER);
   const hutool = () => module.libraries.main.get('hutool');
   const holders = types.filter(isUsable).flatMap((type) => {
     const shape = holderShapeOf(type.outline, type.source);
@@ -48,15 +57,6 @@ export async function findHolder(
   // Hutool gained SpringUtil in 5.1.
   if (!hutool() || isBelow(hutool()!.value, '5.1')) return null;
   return { qualifiedName: HUTOOL_HOLDER, type: null, lookupMethod: 'getBean', generated: false };
-}
-
-function mayDeclareHolder(text: string): boolean {
-  if (/(?:extends|:)\s*[\w.]*SpringUtil\s*[({i]/.test(text)) return true;
-  return (
-    /ApplicationContext|BeanFactory/.test(text) &&
-    /\bClass\s*</.test(text) &&
-    /\b(?:static|object)\b/.test(text)
-  );
 }
 
 function isUsable({ outline, source }: ProjectType): boolean {

@@ -17,9 +17,9 @@ interface PlacedSource extends SourceFile {
 }
 
 export function basePackageOf(root: string, module: Module): Fact<string | null> {
-  const application = applicationFileOf(module, 'thorough');
-  const applicationPackage = application && packageOf(sourceText(application.file));
-  if (applicationPackage) return { value: applicationPackage, source: portablePath(root, application.file) };
+  const application = applicationFileOf(module);
+  const applicationPackage = application && packageOf(sourceText(application));
+  if (applicationPackage) return { value: applicationPackage, source: portablePath(root, application) };
 
   const main = withPackages(sourceFilesOf(module, 'main'));
   const sources = withoutStrays(main.length > 0 ? main : withPackages(sourceFilesOf(module, 'test')));

@@ -1,6 +1,5 @@
 import { LANGUAGE_NAMES } from '../languages/language-name.ts';
 import { once, unique } from '../support/collections.ts';
-import { portablePath } from '../support/paths.ts';
 import { isAtLeast } from '../support/versions.ts';
 import { unknown, type DeclaredModule, type Dependency } from './declared-module.ts';
 import type { Fact, Module, SourceSet } from './facts.ts';
@@ -42,12 +41,12 @@ export function resolveModule(root: string, declared: DeclaredModule, moduleAt: 
     unique(dependencies.map(({ moduleFolder }) => moduleFolder))
       .flatMap((folder) => (folder && moduleAt(folder)) || [])
       .filter((sibling) => sibling !== declared && sibling.member && !sibling.aggregator)
-      .map((sibling) => portablePath(root, sibling.folder));
+      .map((sibling) => sibling.path);
   const visibleModules = once(() => siblingsIn(classPath.main));
   const runtimeModules = once(() => siblingsIn(classPathOf(declared, 'runtime', moduleAt)));
 
   const module: Module = {
-    path: portablePath(root, declared.folder),
+    path: declared.path,
     folder: declared.folder,
     aggregator: declared.aggregator,
     sourceRoots: perSourceSet((sourceSet) => sourceRootsOf(declared, sourceSet)),

@@ -17,10 +17,16 @@ export function sourceText(file: string): string {
   return withLf(decodeText(sourceBytes(file)));
 }
 
+/** A file's bytes in an encoding where ASCII is one byte a character, so that a keyword can be searched for. */
+export function searchableBytes(file: string): Buffer {
+  const bytes = sourceBytes(file);
+  const isUtf16 = bytes[0] === 0 || bytes[1] === 0 || bytes[0] === 0xfe || bytes[0] === 0xff;
+  return isUtf16 ? Buffer.from(decodeText(bytes)) : bytes;
+}
+
 /** A file's text, exact only in its ASCII: quick to get, and enough to look for a keyword. */
 export function searchableText(file: string): string {
-  const bytes = sourceBytes(file);
-  return bytes.subarray(0, 16).includes(0) ? decodeText(bytes) : bytes.toString('latin1');
+  return searchableBytes(file).toString('latin1');
 }
 
 export function withoutComments(text: string): string {

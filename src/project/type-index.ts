@@ -1,22 +1,26 @@
 import { allTypes } from '../sources/name-lookup.ts';
 import { readOutline } from '../sources/read-outline.ts';
 import type { Build, Module, ProjectType } from './facts.ts';
-import { sourceFilesOf, stemOf, type SourceFile } from './source-files.ts';
-import { searchableText, sourceText } from './source-text.ts';
+import { sourceFilesOf, type SourceFile } from './source-files.ts';
+import { searchableBytes, sourceText } from './source-text.ts';
 
-type TextFilter = (text: string, source: SourceFile) => boolean;
+/** Picks sources cheaply: their bytes hold one of the ASCII `keywords`, and then their text passes `accepts`. */
+export interface SourceFilter {
+  readonly keywords: readonly string[];
+  readonly accepts: (text: string) => boolean;
+}
 
-/** Finds main types by searching the text first, so that only a few files are parsed. */
+/** Finds main types by searching the bytes first, so that only a few files are parsed. */
 export class TypeIndex {
-  readonly #texts = new Map<SourceFile, string>();
+  readonly #bytes = new Map<SourceFile, Buffer>();
   readonly #types = new Map<SourceFile, ProjectType[]>();
 
-  /** The sources whose text passes the filter. Only ASCII can be searched for. */
-  files(module: Module, filter: TextFilter): SourceFile[] {
+  files(module: Module, { keywords, accepts }: SourceFilter): SourceFile[] {
+    const needles = keywords.map((keyword) => Buffer.from(keyword));
     return sourceFilesOf(module, 'main').filter((source) => {
-      const text = this.#texts.get(source) ?? searchableText(source.file);
-      this.#texts.set(source, text);
-      return filter(text, source);
+      let bytes = this.#bytes.get(source);
+      if (!bytes) this.#bytes.set(source, (bytes = searchableBytes(source.file)));
+      return needles.some((needle) => bytes.includes(needle)) && accepts(bytes.toString('latin1'));
     });
   }
 
@@ -30,8 +34,8 @@ export class TypeIndex {
     return types;
   }
 
-  /** Every type of the files whose text passes the filter. */
-  async search(modules: readonly Module[], filter: TextFilter): Promise<ProjectType[]> {
+  /** Every type of the files that pass the filter. */
+  async search(modules: readonly Module[], filter: SourceFilter): Promise<ProjectType[]> {
     const found: ProjectType[] = [];
     for (const module of modules) {
       for (const source of this.files(module, filter)) found.push(...(await this.typesIn(module, source)));
@@ -43,16 +47,15 @@ export class TypeIndex {
   async find(name: string, modules: readonly Module[]): Promise<ProjectType[]> {
     const segments = name.split('.');
     const simpleName = segments.at(-1)!;
-    const isAscii = (text: string) => /^[\w$]+$/.test(text);
-    const spelling = isAscii(simpleName)
-      ? `${simpleName.replaceAll('$', '\\$')}\\b`
-      : '[\\w$]*[\\u0080-\\uffff]';
+    const ascii = segments.filter((segment) => /^[\w$]+$/.test(segment));
+    // The bytes of a name outside ASCII depend on the file's encoding, so any such name may be the one.
+    const isAscii = ascii.at(-1) === simpleName;
+    const spelling = isAscii ? `${simpleName.replaceAll('$', '\\$')}(?!\\w)` : '[\\w$]*[\\x80-\\xff]';
     const declaration = new RegExp(`(?:class|interface|enum|record|object|trait)\\s+\`?${spelling}`);
-    const declares: TextFilter = (text, source) =>
-      stemOf(source) === simpleName ||
-      (segments.filter(isAscii).every((segment) => text.includes(segment)) && declaration.test(text));
-
-    const types = await this.search(modules, declares);
+    const types = await this.search(modules, {
+      keywords: [isAscii ? simpleName : ' '],
+      accepts: (text) => ascii.every((segment) => text.includes(segment)) && declaration.test(text),
+    });
     const exact = types.filter(({ qualifiedName }) => segments.length > 1 && qualifiedName === name);
     if (exact.length > 0) return exact;
     return types.filter(({ qualifiedName }) => `.${qualifiedName}`.endsWith(`.${name}`));

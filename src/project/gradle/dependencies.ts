@@ -88,7 +88,9 @@ export function managedArtifacts(lines: readonly Line[], variables: Variables): 
   const managed = new Map<string, Fact<string>>();
   for (const line of lines.filter(({ scope }) => /(?:dependencies|constraints|imports)\.$/.test(scope))) {
     for (const notation of notationsIn(line.text.replace(/^["']?\w+["']?/, ''))) {
-      const coordinates = coordinatesIn(notation, line, variables);
+      const coordinates = notation.startsWith('project')
+        ? undefined
+        : coordinatesIn(notation, line, variables);
       const [group, module, version] = coordinates?.value.split(':') ?? [];
       const value = versionIn(version);
       if (value) managed.set(`${group}:${module}`, { value, source: coordinates!.source });

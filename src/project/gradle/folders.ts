@@ -5,6 +5,7 @@ import type { SourceSet } from '../facts.ts';
 import type { Configuration } from './configuration.ts';
 import { stringsIn } from './script.ts';
 
+const SETTING = /\bsourceSets\.(\w+\.\w+)\.(setSrcDirs|srcDirs\s*=|srcDirs?\b)([^]+)/;
 const OUTPUT_FOLDER = /^(?:build|target)(?:[\\/]|$)/;
 
 /** `sourceSets["main"]`, `sourceSets.named("main")` and `val main by getting` all mean `sourceSets.main`. */
@@ -21,15 +22,12 @@ export function foldersOf(
   sourceSet: SourceSet,
   part: string,
 ): string[] {
-  const pattern = new RegExp(
-    `\\bsourceSets\\.${sourceSet}\\.${part}\\.(setSrcDirs|srcDirs\\s*=|srcDirs?\\b)([^]+)`,
-  );
-
   let folders = [path.join(projectFolder, 'src', sourceSet, part)];
   for (const { scope, text } of lines) {
     const spelt = scope + text;
-    const [, operation, list] = (spelt.includes('sourceSets') && pattern.exec(withPlainNames(spelt))) || [];
-    if (!operation || !list || /\bbuildDir/.test(list)) continue;
+    const [, target, operation = '', list] =
+      (spelt.includes('sourceSets') && SETTING.exec(withPlainNames(spelt))) || [];
+    if (target !== `${sourceSet}.${part}` || !list || /\bbuildDir/.test(list)) continue;
     const listed = stringsIn(list)
       .map((folder) => variables.interpolate(folder, null)?.value ?? '$')
       .filter((folder) => !folder.includes('$'))

@@ -97,6 +97,7 @@ function describe(shared: Shared, project: GradleProject, configuration: Configu
   const groupsOthers = shared.projects.some((other) => isAbove(project, other));
   const hasCode = () => grails !== null || Object.values(main).flat().some(isFolder);
   return {
+    path: portablePath(shared.root, folder),
     folder,
     member: true,
     aggregator: Boolean(configuration.applied('java-platform')) || (groupsOthers && !hasCode()),

@@ -71,6 +71,7 @@ export function literalOf(text: string): string | undefined {
 
 /** Splits at each `separator` that is outside strings and brackets. */
 export function splitOutsideBrackets(text: string, separator: string): string[] {
+  if (!text.includes(separator)) return text.trim() ? [text.trim()] : [];
   const masked = text.replace(STRING, (string) => ' '.repeat(string.length));
   const parts: string[] = [];
   let [start, depth] = [0, 0];
@@ -94,8 +95,8 @@ export function unwrapped(text: string): string {
 
 /** The expression given for `name`, as in `name: x` or `name = x`. */
 export function namedArgument(argumentList: string, name: string): string | undefined {
-  const pattern = new RegExp(`^["']?${name}["']?\\s*(?::|=|\\sto\\s)\\s*([^]+)`);
+  if (!argumentList.includes(name)) return undefined;
   return splitOutsideBrackets(argumentList, ',')
-    .map((argument) => pattern.exec(argument)?.[1])
-    .find(Boolean);
+    .map((argument) => /^["']?(\w+)["']?\s*(?::|=|\sto\s)\s*([^]+)/.exec(argument))
+    .find((match) => match?.[1] === name)?.[2];
 }

@@ -9,6 +9,7 @@ import {
   SPOCK,
   spring,
   starter,
+  VALIDATION,
   when,
   type Rule,
 } from './known-artifacts.ts';
@@ -31,7 +32,10 @@ const THIRD_PARTY_STARTERS: readonly Rule[] = [
   [/^tk\.mybatis:mapper-spring-boot-starter$/, [starter('jdbc')]],
   [/^com\.alibaba:druid-spring-boot(?:-\d)?-starter$/, [boot()]],
   [/^org\.redisson:redisson-spring-boot-starter$/, [boot(), spring('tx')]],
-  [/^org\.springdoc:springdoc-openapi-(?:ui|starter-webmvc-(?:ui|api))$/, [boot(), spring('webmvc')]],
+  [
+    /^org\.springdoc:springdoc-openapi-(?:ui|starter-webmvc-(?:ui|api))$/,
+    [boot(), spring('webmvc'), VALIDATION],
+  ],
   [/^org\.springdoc:springdoc-openapi-starter-webflux-(?:ui|api)$/, [boot(), spring('webflux')]],
   [/^cn\.dev33:sa-token-spring-boot3?-starter$/, [starter('web')]],
   [/^com\.vaadin:vaadin-spring-boot-starter$/, [starter('web')]],

@@ -44,13 +44,10 @@ const STARTERS: readonly Rule[] = [
   [starters('logging|logback|log4j2?'), []],
   [
     starters('tomcat'),
-    (platform) => [
-      'org.apache.tomcat.embed:tomcat-embed-core',
-      ...when(isBoot4(platform), starter(), spring('web')),
-    ],
+    (platform) => ['org.apache.tomcat.embed:tomcat-embed-core', ...when(isBoot4(platform), starter())],
   ],
-  [starters('jetty|undertow'), (platform) => [SERVLET, ...when(isBoot4(platform), starter(), spring('web'))]],
-  [starters('reactor-netty'), (platform) => when(isBoot4(platform), starter(), spring('web'))],
+  [starters('jetty|undertow'), (platform) => [SERVLET, ...when(isBoot4(platform), starter())]],
+  [starters('reactor-netty'), (platform) => when(isBoot4(platform), starter())],
   [
     starters('web|webmvc'),
     (platform) => [starter(), starter('tomcat'), spring('webmvc'), ...validator(platform)],
@@ -61,9 +58,13 @@ const STARTERS: readonly Rule[] = [
   [starters('jersey'), [starter(), starter('tomcat'), starter('validation'), spring('web')]],
   [starters('json'), (platform) => [starter(), ...when(isBeforeBoot4(platform), spring('web'))]],
   [starters('restclient|webclient'), [starter(), spring('web')]],
+  [starters('freemarker'), (platform) => [isBelow(platform.boot, '2') ? starter('web') : starter()]],
   [
-    starters('thymeleaf|freemarker'),
-    (platform) => [isBelow(platform.boot, '2') ? starter('web') : starter()],
+    starters('thymeleaf'),
+    (platform) => [
+      isBelow(platform.boot, '2') ? starter('web') : starter(),
+      ...when(isBoot4(platform), spring('web')),
+    ],
   ],
   [starters('validation'), [starter(), 'org.hibernate.validator:hibernate-validator']],
   [starters('security'), [starter(), security('config'), security('web')]],
@@ -74,11 +75,12 @@ const STARTERS: readonly Rule[] = [
     [starter('jdbc'), 'org.springframework.data:spring-data-jpa', JPA, spring('aspects')],
   ],
   [starters('jdbc'), [starter(), spring('jdbc')]],
+  [starters('amqp'), (platform) => [starter(), ...when(isBeforeBoot4(platform), spring('tx'))]],
   [starters('data-jdbc|jooq|batch-jdbc'), [starter('jdbc')]],
   [
     starters(
       'data-(?:redis|mongodb|cassandra|couchbase|elasticsearch|neo4j|r2dbc)(?:-reactive)?|' +
-        'amqp|activemq|artemis|batch|integration|kafka|quartz',
+        'activemq|artemis|batch|integration|kafka|quartz',
     ),
     [starter(), spring('tx')],
   ],

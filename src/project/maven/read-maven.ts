@@ -26,6 +26,7 @@ export function readMaven(root: string): DeclaredModule[] {
     const bootParent = remoteParent?.id === BOOT_PARENT ? remoteParent : null;
     const incomplete = remoteParent !== null && !bootParent && remoteParent.id !== BOOT_BOM;
     return {
+      path: portablePath(root, pom.own.folder),
       folder: pom.own.folder,
       member,
       aggregator: textAt(pom.own.project, 'packaging') === 'pom' || pom.own.moduleFiles.length > 0,

@@ -1,12 +1,18 @@
 import path from 'node:path';
-import { isFile } from '../disk.ts';
+import { unique } from '../../support/collections.ts';
+import { entriesOf, isFile } from '../disk.ts';
 import type { Module } from '../facts.ts';
-import { sourceFilesOf, stemOf, type SourceFile } from '../source-files.ts';
+import { sourceFilesOf } from '../source-files.ts';
 import { codeOf, searchableText } from '../source-text.ts';
 
-const MENTIONS_APPLICATION =
-  /SpringBoot(?:Application|Configuration)|SpringCloudApplication|EnableAutoConfiguration|GrailsAutoConfiguration|SpringApplication/;
-const USUAL_NAME = /App|Main|Boot|(?:Server|Starter|Start|Launcher|Runner|Run)$/;
+export const APPLICATION_KEYWORDS = [
+  'SpringBoot',
+  'SpringCloudApplication',
+  'SpringApplication',
+  'AutoConfiguration',
+];
+
+const USUAL_NAME = /App|Main|Boot|(?:Server|Starter|Start|Launcher|Runner|Run)\./;
 const MAX_TOP_FILES = 4;
 const CONFIGURATION_FILES = [
   'application.yml',
@@ -17,7 +23,7 @@ const CONFIGURATION_FILES = [
 
 /** Whether the text declares a Boot or Grails application. It needs no parser, so `generate` stays quick. */
 export function declaresApplication(text: string): boolean {
-  if (!MENTIONS_APPLICATION.test(text)) return false;
+  if (!APPLICATION_KEYWORDS.some((keyword) => text.includes(keyword))) return false;
   const code = codeOf(text);
   const has = (annotation: string) => new RegExp(`@(?:[\\w.]+\\.)?(?:${annotation})\\b`).test(code);
   if (/@interface\b|\bannotation\s+class\b/.test(code) && !/\bmain\s*\(/.test(code)) return false;
@@ -35,31 +41,48 @@ function startsItself(code: string): boolean {
   return started !== undefined && new RegExp(`\\bclass\\s+${started}\\b`).test(code);
 }
 
+/** The module's application class, the outermost where it has several. */
+export function applicationFileOf(module: Module): string | undefined {
+  const files = sourceFilesOf(module, 'main').map(({ file }) => file);
+  return (
+    applicationAmong(files.filter(hasUsualName)) ??
+    applicationAmong(files.filter((file) => !hasUsualName(file)))
+  );
+}
+
 /**
- * The module's application class, the outermost where it has several. A `quick` search reads every source
- * only in a module with Boot's configuration file; elsewhere it tries usual names and the top package.
+ * Whether the module has an application class, without reading a whole build. Only a module with Boot's
+ * configuration file is searched in full. In the others the top package is tried, and usual names anywhere
+ * if no other module uses it.
  */
-export function applicationFileOf(module: Module, search: 'quick' | 'thorough'): SourceFile | undefined {
-  const files = sourceFilesOf(module, 'main');
-  const shallowest = files.reduce((least, { file }) => Math.min(least, depthOf(file)), Infinity);
-  const top = files.filter(({ file }) => depthOf(file) === shallowest);
-  const isLikely = (source: SourceFile) =>
-    USUAL_NAME.test(stemOf(source)) || (top.length <= MAX_TOP_FILES && top.includes(source));
-  const firstIn = (candidates: readonly SourceFile[]) =>
-    candidates
-      .toSorted((left, right) => depthOf(left.file) - depthOf(right.file))
-      .find(({ file }) => declaresApplication(searchableText(file)));
-  const likely = firstIn(files.filter(isLikely));
-  if (likely || (search === 'quick' && !hasBootConfiguration(module))) return likely;
-  return firstIn(files.filter((source) => !isLikely(source)));
+export function seemsToBeApplication(module: Module, isUsedByOthers: boolean): boolean {
+  if (hasBootConfiguration(module)) return applicationFileOf(module) !== undefined;
+  const top = unique(Object.values(module.sourceRoots.main).flat()).flatMap(topPackageFiles);
+  const anywhere = isUsedByOthers ? [] : sourceFilesOf(module, 'main').map(({ file }) => file);
+  const likely = [...top, ...anywhere].filter(hasUsualName);
+  return applicationAmong(top.length <= MAX_TOP_FILES ? [...likely, ...top] : likely) !== undefined;
+}
+
+function applicationAmong(files: readonly string[]): string | undefined {
+  return files
+    .map((file) => ({ file, depth: file.split(path.sep).length }))
+    .sort((left, right) => left.depth - right.depth)
+    .find(({ file }) => declaresApplication(searchableText(file)))?.file;
+}
+
+function hasUsualName(file: string): boolean {
+  return USUAL_NAME.test(file.slice(file.lastIndexOf(path.sep) + 1));
+}
+
+function topPackageFiles(folder: string): string[] {
+  const entries = entriesOf(folder);
+  if (entries.length === 1 && entries[0]!.isDirectory())
+    return topPackageFiles(folder + path.sep + entries[0]!.name);
+  return entries
+    .filter(({ name }) => /\.(?:java|kt|groovy)$/.test(name))
+    .map(({ name }) => folder + path.sep + name);
 }
 
 function hasBootConfiguration({ resourceRoots }: Module): boolean {
   return resourceRoots.main.some((root) => CONFIGURATION_FILES.some((name) => isFile(path.join(root, name))));
-}
-
-function depthOf(file: string): number {
-  let depth = 0;
-  for (let at = file.indexOf(path.sep); at >= 0; at = file.indexOf(path.sep, at + 1)) depth++;
-  return depth;
 }

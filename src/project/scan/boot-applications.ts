@@ -4,7 +4,7 @@ import type { Application, Build, Module, ProjectType } from '../facts.ts';
 import { typeIndexOf } from '../type-index.ts';
 import { modulesLoadedBy } from '../visibility.ts';
 import { isNamed } from './annotation-values.ts';
-import { declaresApplication } from './application-classes.ts';
+import { APPLICATION_KEYWORDS, declaresApplication } from './application-classes.ts';
 import { ContextReader } from './context-reader.ts';
 
 const APPLICATION_ANNOTATIONS = [
@@ -17,7 +17,10 @@ const APPLICATION_ANNOTATIONS = [
 export async function bootApplicationsOf(build: Build, module: Module): Promise<Application[]> {
   const index = typeIndexOf(build);
   const found: { type: ProjectType; reader: ContextReader; application: Application }[] = [];
-  for (const source of index.files(module, declaresApplication)) {
+  for (const source of index.files(module, {
+    keywords: APPLICATION_KEYWORDS,
+    accepts: declaresApplication,
+  })) {
     const types = await index.typesIn(module, source);
     const type = types.find(isApplicationClass) ?? types[0];
     if (!type) continue;

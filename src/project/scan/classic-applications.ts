@@ -19,10 +19,10 @@ export async function startedApplicationOf(build: Build, module: Module): Promis
   const descriptor = webDescriptorOf(module);
   for (const location of descriptor?.locations ?? []) await reader.addLocation(location);
 
-  const starters = index.files(
-    module,
-    (text) => STARTS_CONTEXT.test(text) && STARTS_CONTEXT.test(codeOf(text)),
-  );
+  const starters = index.files(module, {
+    keywords: ['ApplicationContext', 'ServletInitializer'],
+    accepts: (text) => STARTS_CONTEXT.test(text) && STARTS_CONTEXT.test(codeOf(text)),
+  });
   const configurations: ProjectType[] = [];
   for (const starter of starters) {
     const code = rootContextFirst(withoutComments(sourceText(starter.file)));
@@ -46,7 +46,7 @@ export async function startedApplicationOf(build: Build, module: Module): Promis
 export async function impliedApplicationOf(build: Build, module: Module): Promise<Application | null> {
   const index = typeIndexOf(build);
   const files = beanFilesOf(module).sort((left, right) => rankAsRoot(left) - rankAsRoot(right));
-  const scanning = await index.search([module], (text) => text.includes('ComponentScan'));
+  const scanning = await index.search([module], { keywords: ['ComponentScan'], accepts: () => true });
   const configurations = scanning.filter(
     ({ outline }) =>
       outline.kind !== 'annotation' &&

@@ -3,7 +3,7 @@ import type { Annotation, AnnotationValue } from '../../sources/outline.ts';
 import { once } from '../../support/collections.ts';
 import type { Application, Module, ProjectType } from '../facts.ts';
 import { sourceText } from '../source-text.ts';
-import type { TypeIndex } from '../type-index.ts';
+import type { SourceFilter, TypeIndex } from '../type-index.ts';
 import {
   isNamed,
   packageOfClass,
@@ -15,7 +15,10 @@ import {
 import { covers } from './package-patterns.ts';
 import { resolvePlaceholders, springProperties } from './placeholders.ts';
 
-const EXTENDS_CONTEXT = /@(?:[\w.]+\.)?(?:ComponentScan|ImportResource)/;
+const EXTENDS_CONTEXT: SourceFilter = {
+  keywords: ['ComponentScan', 'ImportResource'],
+  accepts: (text) => /@(?:[\w.]+\.)?(?:ComponentScan|ImportResource)/.test(text),
+};
 const COMPONENTS = [
   'Configuration',
   'SpringBootConfiguration',
@@ -38,7 +41,7 @@ export class ContextReader {
   readonly #find: TypeFinder = (name) => this.#index.find(name, this.#modules);
   readonly #properties = once(() => springProperties(this.#modules));
   /** The classes that can add a scan or an XML file to the context. */
-  readonly #extenders = once(() => this.#index.search(this.#modules, (text) => EXTENDS_CONTEXT.test(text)));
+  readonly #extenders = once(() => this.#index.search(this.#modules, EXTENDS_CONTEXT));
   readonly #roots = new Set<string>();
   readonly #xmlFiles = new Set<string>();
   readonly #classes = new Set<ProjectType>();
