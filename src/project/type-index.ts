@@ -1,8 +1,9 @@
 import { allTypes } from '../sources/name-lookup.ts';
 import { readOutline } from '../sources/read-outline.ts';
 import type { Build, Module, ProjectType } from './facts.ts';
+import { SourceBytes } from './source-bytes.ts';
 import { sourceFilesOf, type SourceFile } from './source-files.ts';
-import { searchableBytes, sourceText } from './source-text.ts';
+import { sourceText } from './source-text.ts';
 
 /** Picks sources cheaply: their bytes hold one of the ASCII `keywords`, and then their text passes `accepts`. */
 export interface SourceFilter {
@@ -12,16 +13,13 @@ export interface SourceFilter {
 
 /** Finds main types by searching the bytes first, so that only a few files are parsed. */
 export class TypeIndex {
-  readonly #bytes = new Map<SourceFile, Buffer>();
+  readonly #bytes = new Map<Module, SourceBytes>();
   readonly #types = new Map<SourceFile, ProjectType[]>();
 
   files(module: Module, { keywords, accepts }: SourceFilter): SourceFile[] {
-    const needles = keywords.map((keyword) => Buffer.from(keyword));
-    return sourceFilesOf(module, 'main').filter((source) => {
-      let bytes = this.#bytes.get(source);
-      if (!bytes) this.#bytes.set(source, (bytes = searchableBytes(source.file)));
-      return needles.some((needle) => bytes.includes(needle)) && accepts(bytes.toString('latin1'));
-    });
+    const bytes = this.#bytes.get(module) ?? new SourceBytes(sourceFilesOf(module, 'main'));
+    this.#bytes.set(module, bytes);
+    return bytes.holding(keywords).flatMap(({ source, text }) => (accepts(text) ? [source] : []));
   }
 
   async typesIn(module: Module, sourceFile: SourceFile): Promise<ProjectType[]> {

@@ -101,9 +101,10 @@ export function managedArtifacts(lines: readonly Line[], variables: Variables): 
 
 function declarationIn({ scope, text }: Line): [configuration: string, argumentList: string] | undefined {
   const inTestSuite = TEST_SUITE.test(scope) && scope.endsWith('.dependencies.');
-  if (!inTestSuite && !/^(?:project\.)?dependencies\.$/.test(scope)) return undefined;
+  const isDirectCall = scope === '' && text.startsWith('dependencies.');
+  if (!inTestSuite && !isDirectCall && !/^(?:project\.)?dependencies\.$/.test(scope)) return undefined;
   const [, name, argumentList] =
-    /^add\s*\(\s*["'](\w+)["']\s*,([^]+)\)$/.exec(text) ??
+    /^(?:dependencies\.)?add\s*\(\s*["'](\w+)["']\s*,([^]+)\)$/.exec(text) ??
     /^["']?(\w+)["']?(?=[\s("'])([^]+)/.exec(text) ??
     [];
   if (!name || !argumentList) return undefined;

@@ -27,7 +27,7 @@ export function foldersOf(
     const spelt = scope + text;
     const [, target, operation = '', list] =
       (spelt.includes('sourceSets') && SETTING.exec(withPlainNames(spelt))) || [];
-    if (target !== `${sourceSet}.${part}` || !list || /\bbuildDir/.test(list)) continue;
+    if (target !== `${sourceSet}.${part}` || !list || /(?<![${])\bbuildDir/.test(list)) continue;
     const listed = stringsIn(list)
       .map((folder) => variables.interpolate(folder, null)?.value ?? '$')
       .filter((folder) => !folder.includes('$'))
