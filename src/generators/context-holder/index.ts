@@ -1,6 +1,7 @@
 import { camelCase } from 'change-case';
 import { LANGUAGE_NAMES } from '../../languages/language-name.ts';
 import { defineGenerator } from '../declaration.ts';
+import { NO_FILTER, planFilter } from './filter.ts';
 import { defaultMode, planRegistration, REGISTRATION_MODES } from './registration-mode.ts';
 import { planTestSupport } from './test-support.ts';
 
@@ -13,6 +14,7 @@ const FEATURES = [
   'proxy',
   'registration',
   'overrides',
+  'thread-binding',
 ] as const;
 
 export const contextHolder = defineGenerator({
@@ -33,7 +35,10 @@ export const contextHolder = defineGenerator({
   },
   async plan(request) {
     const { answers, className } = request;
-    const registration = await planRegistration(answers.register, request);
+    const filter = answers.with.includes('thread-binding')
+      ? planFilter(answers.register, request)
+      : NO_FILTER;
+    const registration = await planRegistration(answers.register, [className, ...filter.beans], request);
     const support = planTestSupport(request);
     return {
       model: {
@@ -44,10 +49,11 @@ export const contextHolder = defineGenerator({
       files: [
         { template: 'class', className, role: 'main' },
         { template: 'test', className, role: 'test' },
+        ...filter.files,
         ...support.files,
       ],
       registrations: [...registration.registrations, ...support.registrations],
-      notes: [...registration.notes, ...support.notes],
+      notes: [...registration.notes, ...filter.notes, ...support.notes],
     };
   },
 });

@@ -10,7 +10,7 @@ import { unscannedNote } from '../scan-notes.ts';
 
 export const REGISTRATION_MODES = ['scan', 'auto-config', 'xml', 'manual'] as const;
 
-type Mode = (typeof REGISTRATION_MODES)[number];
+export type Mode = (typeof REGISTRATION_MODES)[number];
 
 const runsOnBoot = ({ kind }: Application) => kind === 'boot' || kind === 'grails';
 
@@ -30,17 +30,21 @@ export async function defaultMode({ project, packageName }: Destination): Promis
 
 export async function planRegistration(
   mode: Mode,
+  beans: readonly string[],
   destination: Destination,
 ): Promise<Required<Pick<Blueprint, 'registrations' | 'notes'>>> {
   const applications = await destination.project.applications();
-  const className = `${destination.packageName}.${destination.className}`;
+  const classNames = beans.map((bean) => `${destination.packageName}.${bean}`);
   switch (mode) {
     case 'scan':
       return { registrations: [], notes: await unscannedNote(destination, 'use another --register mode') };
     case 'auto-config':
-      return { registrations: autoConfiguration(className, applications, destination), notes: [] };
+      return {
+        registrations: classNames.flatMap((name) => autoConfiguration(name, applications, destination)),
+        notes: [],
+      };
     case 'xml':
-      return { registrations: xmlBeans(className, applications), notes: [] };
+      return { registrations: classNames.flatMap((name) => xmlBeans(name, applications)), notes: [] };
     case 'manual':
       return { registrations: [], notes: [{ template: 'manual-note' }] };
   }
