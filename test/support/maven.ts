@@ -6,6 +6,14 @@ import path from 'node:path';
 // These JVMs live for seconds, so the optimising compiler costs more than it gains.
 const SHORT_LIVED_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 
+function problemsIn(output) {
+  const start = output.search(/^\[(?:ERROR|WARNING)\]/m);
+  const end = output.indexOf('BUILD FAILURE');
+  return start >= 0 && end > start
+    ? `${output.slice(start, end).slice(0, 6000)}\n${output.slice(end, end + 1500)}`
+    : output.slice(-6000);
+}
+
 /** Runs Maven in `folder` and resolves to its output. A failed build rejects with that output. */
 export function maven(folder, { jdk }, ...goals) {
   const env = { ...process.env, JAVA_HOME: jdk.home, JAVA_TOOL_OPTIONS: SHORT_LIVED_JVM };
@@ -13,7 +21,7 @@ export function maven(folder, { jdk }, ...goals) {
     const options = { cwd: folder, env, maxBuffer: 2 ** 28 };
     execFile('mvn', ['-B', '-ntp', ...goals], options, (error, stdout, stderr) => {
       if (error?.code === 'ENOENT') reject(new Error('These tests need Maven: `mvn` is not on the PATH.'));
-      else if (error) reject(new Error(`Maven failed in ${folder}:\n${(stdout + stderr).slice(-8000)}`));
+      else if (error) reject(new Error(`Maven failed in ${folder}:\n${problemsIn(stdout + stderr)}`));
       else resolve(stdout);
     });
   });

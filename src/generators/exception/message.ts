@@ -19,7 +19,8 @@ export function readMessage(message: string, fields: readonly Variable[]): Messa
   let offset = 0;
   for (const { 0: placeholder, 1: name = '', index } of message.matchAll(PLACEHOLDER)) {
     const field = fields.find((candidate) => candidate.name === name);
-    if (!field && message[index - 1] === '$') continue;
+    // Spring's ${key} and #{expression} are text, unless they name a field.
+    if (!field && /[$#]/.test(message.charAt(index - 1))) continue;
     if (!field) {
       const suggestion = didYouMean(
         name,
