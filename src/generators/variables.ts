@@ -2,6 +2,7 @@ import { constantCase } from 'change-case';
 import type { TypeUse } from '../sources/outline.ts';
 import { firstDuplicate } from '../support/collections.ts';
 import { invalidInput } from '../support/errors.ts';
+import { isAtLeast } from '../support/versions.ts';
 import { type Sample, sampleOf } from '../types/samples.ts';
 import type { Answer, Destination } from './declaration.ts';
 import { readMemberName } from './identifiers.ts';
@@ -25,7 +26,11 @@ export function itemsUpTo(item: string, earlier: Answer | undefined): string[] {
 }
 
 export function sampleFor(type: TypeUse, name: string, position: number, { project, types }: Destination) {
-  return sampleOf(type, name, position, { types, canMock: project.module.libraries.test.has('mockito') });
+  const { libraries, springBoot } = project.module;
+  const mockito = libraries.test.get('mockito');
+  const canMockFinal =
+    !!mockito && (mockito.value ? isAtLeast(mockito.value, '5') : isAtLeast(springBoot.value, '3.1'));
+  return sampleOf(type, name, position, { types, canMock: !!mockito, canMockFinal });
 }
 
 /** Reads `name:type` specs. */

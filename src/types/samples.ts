@@ -11,7 +11,7 @@ export interface Sample {
   readonly type: TypeUse;
   /** What `toString` gives, where that is known. For an enum it is not, as a project may override it. */
   readonly text: string | null;
-  /** The factory method, or the enum constant. */
+  /** The factory method, the enum constant, or `mutable` for one of Kotlin's mutable collections. */
   readonly member: string | null;
   readonly arguments: readonly Sample[];
 }
@@ -20,6 +20,8 @@ export interface SampleSource {
   readonly types: TypeResolver;
   /** Whether the tests can use Mockito. */
   readonly canMock: boolean;
+  /** Mockito mocks final classes from version 5, which comes with Spring Boot 3.1. */
+  readonly canMockFinal: boolean;
 }
 
 const FROM_TEXT: Readonly<Record<string, readonly [factory: string | null, text: string]>> = {
@@ -68,8 +70,9 @@ function librarySample(type: TypeUse, label: string, position: number): Sample |
     return sample('string', type, { text: `sample ${label}` });
   }
   const collection = COLLECTION.exec(type.name)?.[1];
-  if (collection === 'Map') return sample('map', type, { text: '{}' });
-  if (collection) return sample(collection === 'Set' ? 'set' : 'list', type, { text: '[]' });
+  const mutable = type.name.startsWith('kotlin.') ? 'mutable' : null;
+  if (collection === 'Map') return sample('map', type, { text: '{}', member: mutable });
+  if (collection) return sample(collection === 'Set' ? 'set' : 'list', type, { text: '[]', member: mutable });
   const [member, text] = FROM_TEXT[type.name] ?? [];
   if (text === undefined) return null;
   return sample(member ? 'factory' : 'new', type, {
@@ -111,6 +114,9 @@ export async function sampleOf(type: TypeUse, label: string, position: number, s
   const declared =
     type.dimensions === 0 && type.arguments.length === 0 && (await source.types.find(type.name));
   const isMockable =
-    declared && source.canMock && !declared.outline.sealed && declared.outline.kind !== 'enum';
+    declared &&
+    (declared.outline.final ? source.canMockFinal : source.canMock) &&
+    !declared.outline.sealed &&
+    declared.outline.kind !== 'enum';
   return isMockable ? sample('mock', typeNamed(type.name)) : sample('null', type, { text: 'null' });
 }
