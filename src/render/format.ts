@@ -1,5 +1,6 @@
 import type { Plugin } from 'prettier';
 import { unicodeEscape } from '../languages/escapes.ts';
+import { wrapKotlin } from '../languages/kotlin-wrapping.ts';
 import type { LanguageName } from '../languages/language-name.ts';
 import type { Style } from '../project/facts.ts';
 import { javaParser } from '../sources/tree-sitter.ts';
@@ -8,6 +9,7 @@ import { messageOf } from '../support/errors.ts';
 import { templateError } from './strict-syntax.ts';
 
 const TEMPLATE_INDENT = 4;
+const KTLINT_LINE_WIDTH = 140;
 
 const prettierForJava = once(async () => {
   // The plugin starts tree-sitter as it loads, and two starts at once would each set up their own memory.
@@ -21,7 +23,16 @@ const prettierForJava = once(async () => {
 
 /** Fits rendered source to the project's indentation and width. The result has LF line ends. */
 export async function formatSource(text: string, language: LanguageName, style: Style, template: string) {
-  return language === 'java' ? formatJava(text, style, template) : reindent(tidy(text), style);
+  if (language === 'java') return formatJava(text, style, template);
+  return reindent(language === 'kotlin' ? formatKotlin(text, style) : tidy(text), style);
+}
+
+/** ktlint rejects a break in a line that would fit, so only the limit that ktlint itself reads will do. */
+function formatKotlin(text: string, { lineWidth, indentWidth }: Style): string {
+  const limit = lineWidth.source?.endsWith('.editorconfig') ? lineWidth.value : KTLINT_LINE_WIDTH;
+  const widthOf = (line: string) =>
+    line.length + (line.search(/[^ ]|$/) / TEMPLATE_INDENT) * (indentWidth.value - TEMPLATE_INDENT);
+  return wrapKotlin(tidy(text).replace(/\{\n\n/g, '{\n'), (line) => widthOf(line) <= limit);
 }
 
 async function formatJava(text: string, style: Style, template: string): Promise<string> {
