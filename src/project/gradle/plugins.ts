@@ -37,13 +37,10 @@ export function pluginIn({ scope, text, source }: Line, variables: Variables): P
   const [, kind, argument = text, version, apply] = REQUEST.exec(text) ?? [];
   const named = valueOf(argument);
   const [id = '', catalogVersion] = (named?.value ?? argument.replaceAll('`', '')).split(':');
+  const inCatalog = named && catalogVersion ? { ...named, value: catalogVersion } : undefined;
   return {
     id: kind === 'kotlin' ? `org.jetbrains.kotlin.${id}` : id,
-    version: version
-      ? valueOf(version)
-      : catalogVersion
-        ? { value: catalogVersion, source: named!.source }
-        : undefined,
+    version: version ? valueOf(version) : inCatalog,
     applied: apply !== 'false',
     source,
   };

@@ -45,7 +45,9 @@ export function parseScript(text: string): Statement[] {
 
     if (token === '\n') {
       if (!current.trim()) continue;
-      if (brackets > 0 || CONTINUED.test(current.trimEnd().slice(-2)) || CONTINUING.test(nextWord(index))) {
+      const isOpen =
+        brackets > 0 || CONTINUED.test(current.trimEnd().slice(-2)) || awaitsBody(current.trim());
+      if (isOpen || CONTINUING.test(nextWord(index))) {
         current += ' ';
       } else finish(null);
     } else if (brackets > 0 || !['{', '}', ';'].includes(token)) current += token;
@@ -54,6 +56,12 @@ export function parseScript(text: string): Statement[] {
   }
   finish(null);
   return top;
+}
+
+/** A branch without braces keeps its body, so that the body is not mistaken for an unconditional statement. */
+function awaitsBody(text: string): boolean {
+  const condition = /^(?:else\s+)?if\s*(\([^]*)/.exec(text)?.[1];
+  return text === 'else' || (condition !== undefined && unwrapped(condition) !== condition);
 }
 
 const STRING = /"((?:\$\{[^{}]*\}|[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'/g;
@@ -72,13 +80,12 @@ export function literalOf(text: string): string | undefined {
 /** Splits at each `separator` that is outside strings and brackets. */
 export function splitOutsideBrackets(text: string, separator: string): string[] {
   if (!text.includes(separator)) return text.trim() ? [text.trim()] : [];
-  const masked = text.replace(STRING, (string) => ' '.repeat(string.length));
+  const masked = withoutStrings(text);
   const parts: string[] = [];
   let [start, depth] = [0, 0];
   for (let at = 0; at < masked.length; at++) {
-    if ('([{'.includes(masked[at]!)) depth++;
-    else if (')]}'.includes(masked[at]!)) depth--;
-    else if (depth === 0 && at >= start && masked.startsWith(separator, at)) {
+    depth += depthChange(masked[at]!);
+    if (depth === 0 && at >= start && masked.startsWith(separator, at)) {
       parts.push(text.slice(start, at));
       start = at + separator.length;
     }
@@ -86,11 +93,23 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
   return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
 }
 
-/** `(a)` and `[a]` are `a`. */
+/** `(a)` and `[a]` are `a`, while `(a) + (b)` stays as it is. */
 export function unwrapped(text: string): string {
   const trimmed = text.trim();
-  const inner = /^(?:\(([^]*)\)|\[([^]*)\])$/.exec(trimmed);
-  return inner ? unwrapped(inner[1] ?? inner[2]!) : trimmed;
+  if (!/^[([]/.test(trimmed)) return trimmed;
+  let depth = 0;
+  const end = withoutStrings(trimmed)
+    .split('')
+    .findIndex((character) => (depth += depthChange(character)) === 0);
+  return end === trimmed.length - 1 ? unwrapped(trimmed.slice(1, -1)) : trimmed;
+}
+
+function withoutStrings(text: string): string {
+  return text.replace(STRING, (string) => ' '.repeat(string.length));
+}
+
+function depthChange(character: string): number {
+  return '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
 }
 
 /** The expression given for `name`, as in `name: x` or `name = x`. */

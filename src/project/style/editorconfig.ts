@@ -3,7 +3,7 @@ import { portablePath } from '../../support/paths.ts';
 import { readText } from '../../support/text-file.ts';
 import { foldersUpToRepository, isFile } from '../disk.ts';
 import type { Fact } from '../facts.ts';
-import { globMatches, isWidth, lineEndNamed, type Layout } from './layout.ts';
+import { globMatches, lineEndNamed, widthIn, type Layout } from './layout.ts';
 
 interface Section {
   /** Null for the lines above the first section. */
@@ -32,7 +32,7 @@ export async function editorconfigLayout(root: string, file: string): Promise<La
     const value = stated && convert(stated.value);
     return value === undefined ? undefined : { value, source: stated!.source };
   };
-  const width = (name: string) => read(name, (text) => [Number(text)].find(isWidth));
+  const width = (name: string) => read(name, widthIn);
   const useTabs = read('indent_style', (text) =>
     text === 'tab' ? true : text === 'space' ? false : undefined,
   );

@@ -11,6 +11,7 @@ const MIN_WRAPPED_LINES = 4;
 const WRAPPED_LINE = /^[ \t]*[^\s*/].{50,}[,(=]$/gm;
 const NEAR_LIMIT = 15;
 const TOLERATED_SHARE_OVER_LIMIT = 0.1;
+const UNDECODABLE = '\uFFFD';
 const TAB = '    ';
 
 const LEADING_COMMENTS = /^\s*((?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*\n\s*)+)(?=package\b|@file:)/;
@@ -74,8 +75,10 @@ function lineWidthOf(neighbours: readonly Neighbour[]): Fact<number> | undefined
 /** The header that most neighbours share apart from its years, as most of them spell it. */
 export function sharedHeader(neighbours: readonly Neighbour[]): Fact<string | null> {
   const headed = neighbours.flatMap(({ text, source }) => {
-    const value = LEADING_COMMENTS.exec(text)?.[1]!.trimEnd();
-    return value && !ABOUT_ONE_FILE.test(value) ? [{ value, source }] : [];
+    const value = LEADING_COMMENTS.exec(text)?.[1]!
+      .replace(/[ \t]+$/gm, '')
+      .trimEnd();
+    return value && !ABOUT_ONE_FILE.test(value) && !value.includes(UNDECODABLE) ? [{ value, source }] : [];
   });
   const withoutYears = (header: string) =>
     header.replace(/\b(?:19|20)\d\d(?:\s*[-–,]\s*(?:\d{2,4}|present))*/gi, '').replace(/\s+/g, ' ');

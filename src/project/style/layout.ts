@@ -5,8 +5,9 @@ export type Layout = {
   -readonly [Name in 'useTabs' | 'indentWidth' | 'lineWidth' | 'lineEnd']?: Style[Name];
 };
 
-export function isWidth(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) > 0;
+export function widthIn(value: unknown): number | undefined {
+  const width = typeof value === 'string' ? Number(value) : value;
+  return typeof width === 'number' && Number.isInteger(width) && width > 0 ? width : undefined;
 }
 
 export function lineEndNamed(name: unknown): '\n' | '\r\n' | undefined {

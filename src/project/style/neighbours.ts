@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import { SOURCE_EXTENSIONS } from '../../languages/language-name.ts';
 import { isInside, portablePath } from '../../support/paths.ts';
@@ -48,10 +49,20 @@ export function neighboursOf(build: Build, module: Module, file: string): Neighb
     if (sample.length === 0) sample = sampleOf(other);
   }
   return sample.flatMap(({ file: neighbour }) => {
-    const text = decodeText(sourceBytes(neighbour)).slice(0, MAX_SAMPLED_CHARACTERS);
+    const text = decode(sourceBytes(neighbour), module.encoding).slice(0, MAX_SAMPLED_CHARACTERS);
     const source = portablePath(build.root, neighbour);
-    return text.includes('\n') ? [{ source, text: withLf(text), lineEnd: lineEndOf(text) }] : [];
+    return /[\r\n]/.test(text) ? [{ source, text: withLf(text), lineEnd: lineEndOf(text) }] : [];
   });
+}
+
+/** A header is copied into new files, so the encoding that the build states beats a guess at the code page. */
+function decode(bytes: Buffer, encoding: Module['encoding']): string {
+  if (!encoding.source || isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
+  try {
+    return new TextDecoder(encoding.value).decode(bytes);
+  } catch {
+    return decodeText(bytes);
+  }
 }
 
 /** Those of the file's own folder, then those of each folder above it and what lies below that. */

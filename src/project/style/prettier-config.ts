@@ -3,7 +3,7 @@ import { portablePath } from '../../support/paths.ts';
 import { readText } from '../../support/text-file.ts';
 import { asData, readJson, readJsonOrYaml, readToml, readYaml, type Data } from '../data-files.ts';
 import { foldersUpToRepository, isFile, isFolder } from '../disk.ts';
-import { globMatches, isWidth, lineEndNamed, type Layout } from './layout.ts';
+import { globMatches, lineEndNamed, widthIn, type Layout } from './layout.ts';
 
 type Reader = (file: string) => Promise<unknown>;
 
@@ -67,11 +67,11 @@ async function withOverrides(config: Data, relativePath: string): Promise<Data> 
 }
 
 function layoutOf({ useTabs, tabWidth, printWidth, endOfLine }: Data, source: string): Layout {
-  const lineEnd = lineEndNamed(endOfLine);
+  const stated = <T>(value: T | undefined) => (value === undefined ? undefined : { value, source });
   return {
-    useTabs: typeof useTabs === 'boolean' ? { value: useTabs, source } : undefined,
-    indentWidth: isWidth(tabWidth) ? { value: tabWidth, source } : undefined,
-    lineWidth: isWidth(printWidth) ? { value: printWidth, source } : undefined,
-    lineEnd: lineEnd && { value: lineEnd, source },
+    useTabs: stated(typeof useTabs === 'boolean' ? useTabs : undefined),
+    indentWidth: stated(widthIn(tabWidth)),
+    lineWidth: stated(widthIn(printWidth)),
+    lineEnd: stated(lineEndNamed(endOfLine)),
   };
 }

@@ -132,6 +132,15 @@ describe('one project', () => {
     expect(relativeTo(module, module.sourceRoots.test.java)).toEqual(['src/test/java', 'checks']);
   });
 
+  test('a branch without braces holds only its own statement', async () => {
+    const module = await groovy(`dependencies {
+      if ((System.env.CI) && (hasProperty('web')))
+        implementation '${STARTER}-web'
+      testImplementation 'junit:junit:4.13'
+    }`);
+    expect(librariesIn(module, 'test')).toEqual(['junit4']);
+  });
+
   test('a dependency under an unknown condition counts only once a source imports it', async () => {
     const text = `dependencies { if (project.hasProperty('web')) { implementation '${STARTER}-web' } }`;
     expect(librariesIn(await groovy(text))).toEqual([]);
