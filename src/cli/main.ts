@@ -4,14 +4,24 @@ import manifest from '../../package.json' with { type: 'json' };
 import { BeansmithError } from '../support/errors.ts';
 import { openWorkspace, PLAIN_WORKSPACE } from '../team/workspace.ts';
 import type { CliContext, Command } from './command.ts';
+import { doctorCommand } from './commands/doctor.ts';
 import { generateCommand } from './commands/generate.ts';
 import { infoCommand } from './commands/info.ts';
+import { ejectCommand, initCommand, listCommand } from './commands/team.ts';
+import { removeCommand, statusCommand, updateCommand } from './commands/upkeep.ts';
 import { Output } from './output.ts';
 import { checkArguments, parseFailure } from './usage-errors.ts';
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   generate: generateCommand,
+  list: listCommand,
   info: infoCommand,
+  init: initCommand,
+  eject: ejectCommand,
+  status: statusCommand,
+  update: updateCommand,
+  remove: removeCommand,
+  doctor: doctorCommand,
 };
 
 const COMPLETION_FLAG = 'get-yargs-completions';

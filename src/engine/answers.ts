@@ -15,6 +15,8 @@ export function optionsFor(generator: Generator, language: LanguageName): [strin
 }
 
 function asText(name: string, value: unknown): string {
+  // `update` collects a flag as a list when another generator repeats it.
+  if (Array.isArray(value) && value.length === 1) return asText(name, value[0]);
   if (Array.isArray(value)) throw usage(`--${name} takes one value, and got ${value.length}.`);
   if (typeof value !== 'string' && typeof value !== 'number') throw usage(`--${name} needs text.`);
   const text = String(value);

@@ -93,10 +93,10 @@ export async function resolveInvocation(
   target: Target,
   generator: Generator,
   wishes: Wishes,
+  configured = configuredFor(target, generator),
 ): Promise<Invocation> {
   const given = readGivenAnswers(generator, target.project.language.value, wishes.options ?? {});
   const destination = await destinationFor(target, generator, wishes);
-  const configured = configuredFor(target, generator);
   const answers: Record<string, Answer | undefined> = {};
   for (const [name, option] of optionsFor(generator, destination.language.name)) {
     const answer = given[name] ?? (await defaultAnswer(name, option, configured, destination));

@@ -9,12 +9,18 @@ import type { GeneratedFile, Generation } from './produce.ts';
 import type { Target } from './target.ts';
 
 /** Stages a generation that is new: its companions, files, registrations and record. */
-export async function stageGeneration(plan: Plan, target: Target, generation: Generation): Promise<void> {
-  for (const companion of generation.companions) await stageGeneration(plan, target, companion);
+export async function stageGeneration(
+  plan: Plan,
+  target: Target,
+  generation: Generation,
+  isCompanion = false,
+): Promise<void> {
+  for (const companion of generation.companions) await stageGeneration(plan, target, companion, true);
   for (const file of generation.files) await stageNewFile(plan, generation, file);
   for (const registration of generation.registrations)
     stageRegistration(plan, registration, generation.lineEnd);
-  if (target.workspace.isConfigured) stageRecord(plan, recordOf(generation));
+  if (target.workspace.isConfigured)
+    await stageNewRecord(plan, { ...recordOf(generation), companion: isCompanion });
   for (const note of generation.notes) plan.note(note);
 }
 
@@ -37,28 +43,21 @@ export function stageRegistration(plan: Plan, registration: Registration, projec
   );
 }
 
-export function stageRecord(
-  plan: Plan,
-  record: GenerationRecord,
-  file = recordFile(plan.root, record),
-): void {
+export function stageRecord(plan: Plan, record: GenerationRecord, file: string): void {
   const existing = plan.read(file);
   const text = serializeRecord(record);
-  const existingText = existing && withLf(decodeText(existing));
-  // Anything but a record that this version wrote is someone else's to mend.
-  const isForeign = existingText !== null && !isOwnRecord(existingText, text);
-  const reason = 'is damaged or from a newer beansmith; mend or delete it, or upgrade';
-  const after = existingText === text ? existing : Buffer.from(text);
-  plan.replace(file, after, isForeign ? { reason, forcible: false } : null);
+  plan.replace(file, existing && withLf(decodeText(existing)) === text ? existing : Buffer.from(text));
 }
 
-function isOwnRecord(existing: string, fresh: string): boolean {
-  const versionOf = (text: string) => (JSON.parse(text) as { formatVersion?: unknown }).formatVersion;
-  try {
-    return versionOf(existing) === versionOf(fresh);
-  } catch {
-    return false;
-  }
+async function stageNewRecord(plan: Plan, record: GenerationRecord): Promise<void> {
+  const file = recordFile(plan.root, record);
+  const isTaken = plan.read(file) !== null;
+  stageRecord(plan, record, file);
+  if (!isTaken) return;
+  const { isUsableRecord } = await import('../team/read-records.ts');
+  if (isUsableRecord(file)) return;
+  const reason = 'is damaged or from a newer beansmith; mend or delete it, or upgrade';
+  plan.replace(file, plan.read(file), { reason, forcible: false });
 }
 
 export function recordOf({
@@ -77,6 +76,7 @@ export function recordOf({
     name: className,
     answers: invocation.answers,
     tests: invocation.tests,
+    companion: false,
     neighboursHeader,
     registrations: registrations.map(({ kind, file, key, className }) => ({
       kind,

@@ -108,6 +108,8 @@ export interface Generator<O extends Options = Options> {
   readonly requires?: readonly Library[];
   /** Where the class goes, when that is not the base package. */
   readonly defaultPackage?: (project: Project) => Promise<string | null>;
+  /** The templates that a team's generator reads, so that `list` can tell them from strays. */
+  readonly templates?: readonly string[];
   readonly options: O;
   readonly plan: (request: Request<AnswersTo<O>>) => Promise<Blueprint>;
 }

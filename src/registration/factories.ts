@@ -26,8 +26,13 @@ export const factoriesEditor: Editor = {
     const entry = findEntry(text, key);
     const name = asProperty(className);
     if (!entry) {
+      // Only a blank line ends a dangling continuation.
       const isContinued = /(?<!\\)(?:\\\\)*\\(?:\r?\n)?$/.test(text);
-      return appendLine(isContinued ? text + lineEnd : text, `${key}=\\${lineEnd}${name}`, lineEnd);
+      return appendLine(
+        isContinued ? text.trimEnd() + lineEnd + lineEnd : text,
+        `${key}=\\${lineEnd}${name}`,
+        lineEnd,
+      );
     }
     const value = text.slice(entry.valueStart, entry.end);
     if (new RegExp(item(className)).test(value)) return text;

@@ -10,3 +10,8 @@ export function isInside(folder: string, file: string, platform: PlatformPath = 
   const relative = platform.relative(folder, file);
   return relative.split(platform.sep)[0] !== '..' && !platform.isAbsolute(relative);
 }
+
+/** Whether a stored path stays below its root on every platform. */
+export function isContainedRelativePath(stored: string): boolean {
+  return stored !== '' && !/^[/\\]|[:\0]/.test(stored) && !stored.split(/[/\\]/).includes('..');
+}

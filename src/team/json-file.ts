@@ -59,7 +59,8 @@ export function readJsonFile(file: string, code: ErrorCode): JsonFile | null {
     return fail(nodes.findLast(Boolean)?.offset ?? 0, `${subject} ${message}`);
   }
 
-  const version = (content as { formatVersion?: unknown } | null)?.formatVersion;
+  if (tree.type !== 'object') throw errorAt([], 'must be an object.');
+  const version = (content as { formatVersion?: unknown }).formatVersion;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw errorAt(
       ['formatVersion'],

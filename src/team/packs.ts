@@ -23,7 +23,7 @@ export function readConfigIn(folder: string): ConfigSource | null {
 }
 
 /** Finds a pack as Node finds a package, but loads none of its code. */
-function locate(name: string, from: string): string | undefined {
+export function locatePack(name: string, from: string): string | undefined {
   const installed = name.startsWith('.')
     ? []
     : foldersUpFrom(from).map((dir) => path.join(dir, 'node_modules', name));
@@ -37,7 +37,7 @@ export function packsOf(config: ConfigSource): Pack[] {
 
   function visit({ json, content }: ConfigSource, chain: readonly { name: string; folder: string }[]): void {
     for (const [index, name] of [...(content.extends ?? []).entries()].reverse()) {
-      const folder = locate(name, path.dirname(json.file));
+      const folder = locatePack(name, path.dirname(json.file));
       if (!folder) {
         const advice = name.startsWith('.')
           ? 'Paths are relative to this file.'

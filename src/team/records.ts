@@ -15,6 +15,8 @@ export interface GenerationRecord {
   readonly name: string;
   readonly answers: Answers;
   readonly tests: boolean;
+  /** Whether it was generated only because another generator needed it. */
+  readonly companion: boolean;
   /** The neighbours' header at the time. It is kept so that new neighbours do not make the files outdated. */
   readonly neighboursHeader: string | null;
   /** `lines` is the file as generated: the common ancestor in a three-way merge. */

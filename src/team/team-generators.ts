@@ -10,10 +10,8 @@ import { LANGUAGE_NAMES, type LanguageName } from '../languages/language-name.ts
 import { findTemplate, type Layer } from '../render/layers.ts';
 import { compareText, unique } from '../support/collections.ts';
 import { BeansmithError, invalidInput } from '../support/errors.ts';
-import { FORMAT_VERSION } from './config.ts';
+import { DECLARATION_FILE, FORMAT_VERSION } from './config.ts';
 import { closedObject, type JsonFile, oneOf, readJsonFile } from './json-file.ts';
-
-export const DECLARATION_FILE = 'generator.json';
 
 const KEBAB_CASE = /^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$/;
 const matching = (pattern: RegExp, message: string) => v.pipe(v.string(), v.regex(pattern, message));
@@ -93,6 +91,10 @@ function toGenerator(name: string, json: JsonFile, layers: readonly Layer[]): Ge
     examples,
     className,
     requires,
+    templates: (files?.map(({ template }) => template) ?? ['class', 'test']).flatMap((template) => [
+      template,
+      template.replace(/test$/, 'spec'),
+    ]),
     languages: LANGUAGE_NAMES.filter((language) =>
       layers.some((l) => existsSync(path.join(l.folder, name, language))),
     ),

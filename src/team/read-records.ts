@@ -1,0 +1,81 @@
+import path from 'node:path';
+import * as v from 'valibot';
+import { LANGUAGE_NAMES } from '../languages/language-name.ts';
+import { filesBelow } from '../project/disk.ts';
+import { REGISTRATION_KINDS } from '../registration/registration.ts';
+import { compareText } from '../support/collections.ts';
+import { BeansmithError } from '../support/errors.ts';
+import { isContainedRelativePath, portablePath } from '../support/paths.ts';
+import { FORMAT_VERSION } from './config.ts';
+import { closedObject, oneOf, readJsonFile } from './json-file.ts';
+import { type GenerationRecord, RECORDS_FOLDER } from './records.ts';
+
+export interface StoredRecord {
+  readonly file: string;
+  readonly record: GenerationRecord;
+}
+
+/** A stored file that could not be used. It is named and left alone. */
+export interface Problem {
+  readonly path: string;
+  readonly message: string;
+}
+
+const projectPath = v.pipe(
+  v.string(),
+  v.check(isContainedRelativePath, 'must be a path inside the project.'),
+);
+
+const recordSchema = closedObject({
+  formatVersion: v.literal(FORMAT_VERSION),
+  generator: v.string(),
+  module: projectPath,
+  language: oneOf(LANGUAGE_NAMES),
+  package: v.string(),
+  name: v.string(),
+  answers: v.record(v.string(), v.union([v.boolean(), v.string(), v.array(v.string())])),
+  tests: v.boolean(),
+  companion: v.boolean(),
+  neighboursHeader: v.nullable(v.string()),
+  registrations: v.array(
+    closedObject({
+      kind: oneOf(REGISTRATION_KINDS),
+      path: projectPath,
+      key: v.optional(v.string()),
+      className: v.string(),
+    }),
+  ),
+  files: v.array(closedObject({ path: projectPath, lines: v.array(v.string()) })),
+});
+
+/** Reads each JSON file below a folder of the project. One that is damaged does not stop the others. */
+export function readStored<Schema extends v.GenericSchema>(root: string, folder: string, schema: Schema) {
+  const found: { file: string; content: v.InferOutput<Schema> }[] = [];
+  const problems: Problem[] = [];
+  for (const file of filesBelow(path.join(root, folder))
+    .filter((name) => name.endsWith('.json'))
+    .sort(compareText)) {
+    try {
+      const json = readJsonFile(file, 'record');
+      if (json) found.push({ file, content: json.validate(schema) });
+    } catch (error) {
+      if (!(error instanceof BeansmithError)) throw error;
+      const name = portablePath(root, file);
+      problems.push({ path: name, message: error.message.replace(file, name) });
+    }
+  }
+  return { found, problems };
+}
+
+export function readRecords(root: string): { records: StoredRecord[]; problems: Problem[] } {
+  const { found, problems } = readStored(root, RECORDS_FOLDER, recordSchema);
+  return { records: found.map(({ file, content }) => ({ file, record: content })), problems };
+}
+
+export function isUsableRecord(file: string): boolean {
+  try {
+    return readJsonFile(file, 'record')?.validate(recordSchema) !== undefined;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,98 @@
+import Handlebars from 'handlebars';
+import { describe, expect, it } from 'vitest';
+import { read, snapshot } from '../../support/folders.ts';
+import { failureOf, generatorFor } from '../../support/generating.ts';
+import { bootProject, MAIN } from '../../support/spring-project.ts';
+
+const CLASS = '.beansmith/templates/exception/java/class.hbs';
+const partial = (name) => `.beansmith/templates/partials/${name}.hbs`;
+
+async function rendered(files, options = {}) {
+  const folder = bootProject(files);
+  await generatorFor(folder, { tests: false })('exception', 'Late', options);
+  return read(folder, `${MAIN}/LateException.java`);
+}
+
+describe('a broken template gives its file and line, and nothing is written', () => {
+  it.each([
+    ['{{clasName}}', 'unknown variable "clasName". Did you mean "className"?'],
+    ['{{#if chekced}}x{{/if}}', 'unknown variable "chekced"'],
+    ['{{string nope}}', 'unknown variable "nope"'],
+    ['{{#if (eq project.nope 1)}}x{{/if}}', 'unknown variable "project.nope"'],
+    ['{{#each constructors as |one|}}{{one.nope}}{{/each}}', 'unknown variable "one.nope"'],
+    ['{{vars.team}}', 'unknown variable "vars.team"'],
+    ['{{name.constructor}}', 'unknown variable "name.constructor"'],
+    ['{{strnig name}}', 'unknown helper "strnig". Did you mean "string"?'],
+    ['{{#nope}}x{{/nope}}', 'unknown helper "nope"'],
+    ['{{string project}}', 'helper "string" failed'],
+    ['{{> nope}}', 'unknown partial "nope"'],
+    ['{{> ../../secret}}', "a partial's name"],
+    ['{{#if name}}{{/each}}', 'does not parse'],
+    ['{{name}', 'does not parse'],
+  ])('%s', async (line, message) => {
+    const folder = bootProject({ [CLASS]: `package a;\n\n${line}\n` });
+    const before = snapshot(folder);
+    const error = await failureOf(generatorFor(folder)('exception', 'Late'));
+    expect(error.code).toBe('template');
+    expect(error.message).toContain(`${CLASS}:3: `);
+    expect(error.message).toContain(message);
+    expect(snapshot(folder)).toEqual(before);
+  });
+
+  it('inside a partial', async () => {
+    expect((await failureOf(rendered({ [partial('header')]: '\n{{nope}}' }))).message).toContain(
+      'header.hbs:2: ',
+    );
+  });
+
+  it('in a cycle of partials', async () => {
+    const error = await failureOf(
+      rendered({ [partial('header')]: '{{> other}}', [partial('other')]: '{{> header}}' }),
+    );
+    expect(error.message).toMatch(/\.hbs:1: .*(header > other > header|other > header > other)/);
+  });
+
+  it('that renders no valid Java', async () => {
+    const error = await failureOf(
+      rendered({ [CLASS]: 'package a;\n\nclass {{className}} {\n  int a = ;\n}\n' }),
+    );
+    expect(error.message).toMatch(/class\.hbs: it does not render valid Java.*int a = ;/);
+  });
+});
+
+describe('rendering', () => {
+  it('lets one partial add an annotation and its import', async () => {
+    const text = await rendered({
+      [partial('annotations')]: 'import a.b.Audited;\nimport a.b.Unused;\n@Audited',
+    });
+    expect(text).toMatch(/^package com.acme;\n\nimport a.b.Audited;\n\n@Audited\npublic class LateException/);
+  });
+
+  it('reads a template with a byte-order mark and CRLF like any other', async () => {
+    const template = 'package a;\n\n{{#if name}}\nclass {{className}} {}\n{{/if}}\n';
+    const utf16 = Buffer.from(`\ufeff${template.replaceAll('\n', '\r\n')}`, 'utf16le');
+    expect(await rendered({ [CLASS]: utf16 })).toBe('package a;\n\nclass LateException {}\n');
+  });
+
+  it('qualifies the second of two types with one name', async () => {
+    const text = await rendered(
+      {},
+      { field: ['a:java.util.Date', 'b:java.sql.Date', 'c:Map<String, Object>'] },
+    );
+    expect(text.match(/^import.*/gm)).toEqual(['import java.util.Date;', 'import java.util.Map;']);
+    expect(text).toContain('LateException(String message, Date a, java.sql.Date b, Map<String, Object> c)');
+  });
+
+  it('keeps text inside a comment', async () => {
+    const text = await rendered(
+      { [CLASS]: '/** {{comment code.value}} */\nclass A {}' },
+      { code: '*/ C:\\users\n/* @x' },
+    );
+    expect(text).toBe('/** &#42;/ C:&#92;users /&#42; &#64;x */\nclass A {}\n');
+  });
+
+  it('registers nothing on the shared Handlebars', async () => {
+    await rendered({});
+    expect(Handlebars.helpers).not.toHaveProperty('string');
+  });
+});
