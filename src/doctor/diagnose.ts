@@ -98,6 +98,13 @@ async function readCodebase({ builds, sources }: Listing) {
     }
   }
   const applications = [];
-  for (const build of builds) applications.push(...(await findApplications(build)));
+  for (const build of builds) {
+    try {
+      applications.push(...(await findApplications(build)));
+    } catch (error) {
+      if (!(error instanceof BeansmithError)) throw error;
+      unread.push({ file: build.root, reason: `Its component scans were not checked. ${error.message}` });
+    }
+  }
   return { codebase: new Codebase({ builds, applications, java, others }, await javaParser()), unread };
 }

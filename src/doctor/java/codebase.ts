@@ -1,6 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Application, Build } from '../../project/facts.ts';
 import { simpleNameOf } from '../../support/names.ts';
+import { withImportsAsComment } from './import-block.ts';
 import { JavaFile } from './java-file.ts';
 import type { JavaType } from './java-type.ts';
 import { memo } from './memo.ts';
@@ -44,7 +45,9 @@ export class Codebase {
   }
 
   open(source: Source): JavaFile {
-    const file = this.#openFiles.get(source) ?? new JavaFile(this, source, this.#parser.parse(source.text)!);
+    const file =
+      this.#openFiles.get(source) ??
+      new JavaFile(this, source, this.#parser.parse(withImportsAsComment(source.text))!);
     this.#openFiles.set(source, file);
     return file;
   }

@@ -1,6 +1,7 @@
 import type { Node, Tree } from 'web-tree-sitter';
 import { importsOf } from '../../project/source-text.ts';
 import { dottedName, partOfType } from '../../sources/java/nodes.ts';
+import { javaOutlineOf } from '../../sources/java/source.ts';
 import { qualifiedCandidates } from '../../sources/name-lookup.ts';
 import type { SourceOutline } from '../../sources/outline.ts';
 import { once } from '../../support/collections.ts';
@@ -31,6 +32,11 @@ export class JavaFile {
 
   get packageName(): string {
     return this.#header().packageName;
+  }
+
+  /** The full outline, which is costly. Its imports come from the text, because the tree leaves them out. */
+  outline(): SourceOutline {
+    return { ...javaOutlineOf(this.root), imports: this.#header().imports };
   }
 
   /** Top-level and member types, outer ones first. */

@@ -4,6 +4,9 @@ import { partsOf } from '../../sources/java/nodes.ts';
 /** The pattern of a Java name, for searching text. */
 export const NAME = '[\\w$\\u00a1-\\uffff]+';
 
+/** The pattern of a comment. It can match in only one way, so it is safe to repeat. */
+export const COMMENT = '//.*\\n|/\\*[^*]*\\*+(?:[^*/][^*]*\\*+)*/';
+
 export const TYPE_BODIES = ['class_body', 'enum_body', 'interface_body', 'annotation_type_body'];
 
 /** Whether `node` is the named part of its parent. */

@@ -14,6 +14,10 @@ const PLACES: Readonly<Record<string, string>> = {
   block: 'this initialiser block',
 };
 
+const ANNOTATION = /@[\w.]+\([^)]*\)/g;
+const PLAIN_INITIALISER =
+  /^[^=]*=\s*(?:new [\w.<>]+\(\)|\d\w*|"[^"]*"|true|false|null);$|^(?:private |public )?static /;
+
 export const injectionBeforeInit: Rule = {
   severity: 'error',
   summary: 'An injected field that is read while the object is still being constructed.',
@@ -38,13 +42,13 @@ export const injectionBeforeInit: Rule = {
   },
 };
 
+/** Constructors, initialiser blocks, and the field initialisers that run any of the class's code. */
 function constructionCodeOf(type: JavaType): Node[] {
   return type.members.filter((node) => {
     const kind = node.type;
     if (kind !== 'field_declaration') return kind in PLACES;
-    const { text } = node;
-    // Most fields have no initialiser, and the text tells that at less cost.
-    return text.replace(/@[\w.]+\([^)]*\)/g, '').includes('=') && !type.declarationsAt(node)[0]?.isStatic;
+    const text = type.file.source.text.slice(node.startIndex, node.endIndex).replace(ANNOTATION, '');
+    return text.includes('=') && !PLAIN_INITIALISER.test(text) && !type.declarationsAt(node)[0]?.isStatic;
   });
 }
 

@@ -3,7 +3,7 @@ import { overloadsCalled, unguardedReads } from '../java/calls.ts';
 import type { Field, Method } from '../java/declaration.ts';
 import type { JavaFile } from '../java/java-file.ts';
 import type { JavaType } from '../java/java-type.ts';
-import { argumentsOf, calledName, typeNameOf } from '../java/syntax.ts';
+import { argumentsOf, calledName, NAME, typeNameOf } from '../java/syntax.ts';
 import { isAssigned, isNullChecked, usesOfField } from '../java/variables.ts';
 import type { Problem, Rule } from '../rule.ts';
 import {
@@ -13,7 +13,7 @@ import {
   PERSISTENT,
   POST_CONSTRUCT,
 } from '../spring/annotations.ts';
-import { CREATION, isManaged } from '../spring/beans.ts';
+import { isManaged } from '../spring/beans.ts';
 import { isInjectedAnyway } from '../spring/hand-over.ts';
 import {
   injectionPointsIn,
@@ -28,6 +28,8 @@ import { flowOf, type ObjectFlow } from '../spring/object-flow.ts';
 import { isHandMadeSingleton } from '../spring/singletons.ts';
 import { holderAdvice, listed } from './advice.ts';
 
+const CREATION = new RegExp(`new\\s+(?:${NAME}\\.)*(${NAME})\\s*[(<]`, 'g');
+const ANONYMOUS_CLASS = /new\s[^;]{0,300}?\)\s*\{/;
 const WIRES_BY_REFLECTION = /Mock|@Spy|ReflectionTestUtils|Whitebox|setAccessible|(?:set|write)\w*Field/;
 const OBJECT_METHODS = ['getClass', 'hashCode', 'equals', 'toString'];
 
@@ -43,17 +45,16 @@ export const newOnBean: Rule = {
       const type = file.resolve(typeNameOf(creation.childForFieldName('type')));
       if (type) yield* examine(file, creation, type);
     }
-    if (!hasInjectionAfterNew(file)) return;
+    if (!mayInjectIntoAnonymousClass(file)) return;
     for (const owner of new Set(injectionPointsIn(file).map((point) => point.owner))) {
       if (owner.isAnonymous) yield* examine(file, owner.node, owner);
     }
   },
 };
 
-/** True of every anonymous class with an injection point, and of few other files. */
-function hasInjectionAfterNew({ source: { text }, codebase }: JavaFile): boolean {
-  const firstNew = text.search(/new\s/);
-  return firstNew >= 0 && text.slice(firstNew).search(codebase.annotationPattern(INJECTION)) >= 0;
+function mayInjectIntoAnonymousClass({ source: { text }, codebase }: JavaFile): boolean {
+  const start = text.search(ANONYMOUS_CLASS);
+  return start >= 0 && text.slice(start).search(codebase.annotationPattern(INJECTION)) >= 0;
 }
 
 function* examine(file: JavaFile, creation: Node, type: JavaType): Generator<Problem> {

@@ -4,6 +4,7 @@ import type { Application } from '../../project/facts.ts';
 import { unique } from '../../support/collections.ts';
 import { simpleNameOf } from '../../support/names.ts';
 import type { JavaType } from '../java/java-type.ts';
+import type { Source } from '../java/source.ts';
 import type { Problem, Rule } from '../rule.ts';
 import { COMPONENT } from '../spring/annotations.ts';
 import { applicationsLoading, isScannedElsewhere, mayScan } from '../spring/applications.ts';
@@ -40,7 +41,10 @@ export const outsideComponentScan: Rule = {
 
 function isLoadedAnotherWay(type: JavaType): boolean {
   const { outer } = type;
-  if (isRegistered(type) || (outer && isLoadedAnotherWay(outer))) return true;
+  // A holder's tests register it for themselves, which does nothing for the application.
+  const counts = (other: Source) =>
+    !holderOf(type) || (other.sourceSet === 'main' && other !== type.file.source);
+  if (isRegistered(type, counts) || (outer && isLoadedAnotherWay(outer))) return true;
   return [...type.family()].slice(1).some(isManaged);
 }
 
@@ -54,6 +58,8 @@ function examineHolder(holder: JavaType, applications: readonly Application[]): 
     return [];
   const outcome = `${holder.name} never gets a context and every lookup fails`;
   if (isComponent) return isScannedElsewhere(holder.file) ? [] : [unscanned(holder, failing, outcome)];
+  // A generated holder has no annotation when it was asked to be started by hand.
+  if (holderOf(holder)?.generated) return [];
   // A scan filter or a library's annotation may still pick it up.
   if (holder.annotations.some(({ name }) => !/Slf4j|Log|Lazy|Suppress|Deprecated|Constructor/.test(name)))
     return [];

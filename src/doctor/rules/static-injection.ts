@@ -1,6 +1,7 @@
 import type { Codebase } from '../java/codebase.ts';
 import { Field, type Member } from '../java/declaration.ts';
 import { memo } from '../java/memo.ts';
+import { COMMENT } from '../java/syntax.ts';
 import type { GeneratorAdvice, Rule } from '../rule.ts';
 import { INJECTION } from '../spring/annotations.ts';
 import { injectionAnnotationOf, injectionPointsIn, unsetValueOf } from '../spring/injection.ts';
@@ -11,7 +12,7 @@ import { holderAdvice } from './advice.ts';
 const staticPointPattern = memo((codebase: Codebase) => {
   const annotation = codebase.annotationPattern(INJECTION).source;
   const before = '(?<=static\\s[^;{}]{0,200})';
-  const after = '(?:"[^"\\n]*"|//.*\\n|/\\*[^]{0,400}?\\*/|/(?![/*])|[^;"/]){0,600}?\\bstatic\\b';
+  const after = `(?:"[^"\\n]*"|${COMMENT}|/(?![/*])|[^;"/]){0,600}?\\bstatic\\b`;
   return new RegExp(`${annotation}(?:${before}|${after})|@(?:[\\w.]+\\.)?UtilityClass`);
 });
 
@@ -43,14 +44,15 @@ function staticAccessAdvice(point: Member, label: string): GeneratorAdvice {
   if (label.endsWith('Value')) {
     return holderAdvice(
       point.file,
-      'to stay static, read the property on each use through a holder',
+      'keep it static and read the property on each use through a holder',
       'properties',
     );
   }
   const bean = point instanceof Field ? point.file.resolve(point.typeName) : undefined;
-  if (!bean) return holderAdvice(point.file, 'to stay static, look the bean up on each use through a holder');
+  if (!bean)
+    return holderAdvice(point.file, 'keep it static and look the bean up on each use through a holder');
   return {
-    purpose: 'to stay static, call the bean through a static bridge',
+    purpose: 'keep it static and call the bean through a static bridge',
     arguments: `static-bridge ${bean.name}Bridge --bean ${bean.qualifiedName}`,
   };
 }

@@ -1,4 +1,4 @@
-import { unguardedReads } from '../java/calls.ts';
+import { callsNamed, unguardedReads } from '../java/calls.ts';
 import type { Field, Method } from '../java/declaration.ts';
 import type { JavaFile } from '../java/java-file.ts';
 import type { JavaType } from '../java/java-type.ts';
@@ -79,8 +79,13 @@ function isCalledFromOutside(method: Method): boolean {
   if (method.overrides && LIFECYCLE_METHODS.test(name)) return false;
   if (method.has(WEB_HANDLER)) return true;
   if (method.is('protected')) return false;
-  const isCalledInside = file.identifiers(name).some((use) => use.parent!.type !== 'method_declaration');
-  if (method.overrides || (method.is('public') && !isCalledInside)) return true;
+  // A method often delegates to its namesake on a field, which is no call of itself.
+  const fields = method.owner.fields.flatMap((field) => [field.name, `this.${field.name}`]);
+  const receivers = callsNamed(file, name)
+    .map((call) => call.childForFieldName('object')?.text ?? 'this')
+    .filter((receiver) => !fields.includes(receiver));
+  if (method.overrides || (method.is('public') && receivers.length === 0)) return true;
+  if (receivers.some((receiver) => receiver !== 'this' && receiver !== 'super')) return true;
   return file.codebase.sources.java.some(
     (other) =>
       other !== file.source && other.text.includes(`.${name}(`) && other.text.includes(method.owner.name),

@@ -1,4 +1,5 @@
 import type { Module } from '../../project/facts.ts';
+import { unique } from '../../support/collections.ts';
 import { qualifierOf, simpleNameOf } from '../../support/names.ts';
 import type { Codebase } from '../java/codebase.ts';
 import { Member, Method, type AnnotationUse, type Declaration } from '../java/declaration.ts';
@@ -44,7 +45,9 @@ export const wrongAnnotationImport: Rule = {
   *check(file) {
     const { module, text } = file.source;
     const ignored = ignoredIn(module);
-    if (ignored.length > 0) for (const each of file.annotated(ignored)) yield* wrongNamespace(each, ignored);
+    if (unique(ignored.map(qualifierOf)).some((packageName) => text.includes(packageName))) {
+      for (const declaration of file.annotated(ignored)) yield* wrongNamespace(declaration, ignored);
+    }
     const suspects = suspectsIn(file.codebase);
     if (!LOOKALIKE.test(text) || !suspects.mayOccurIn(text)) return;
     for (const declaration of file.annotated(suspects.names))

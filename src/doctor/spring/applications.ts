@@ -23,8 +23,13 @@ export function applicationsLoading({ codebase, source }: JavaFile): Application
   );
 }
 
+const scannedPackages = memo<Application, Map<string, boolean>>(() => new Map());
+
 export function mayScan(application: Application, file: JavaFile): boolean {
-  return !application.scanRootsComplete || scans(application, file.packageName);
+  const { packageName } = file;
+  const known = scannedPackages(application);
+  if (!known.has(packageName)) known.set(packageName, scans(application, packageName));
+  return !application.scanRootsComplete || known.get(packageName)!;
 }
 
 /**

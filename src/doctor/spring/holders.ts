@@ -1,6 +1,7 @@
 import { holderShapeOf } from '../../project/holders.ts';
+import { codeOf } from '../../project/source-text.ts';
 import { allTypes } from '../../sources/name-lookup.ts';
-import { javaOutlineOf } from '../../sources/read-outline.ts';
+
 import type { Codebase } from '../java/codebase.ts';
 import type { Field } from '../java/declaration.ts';
 import type { JavaFile } from '../java/java-file.ts';
@@ -23,7 +24,7 @@ export interface Holder {
 export const holdersIn = memo((codebase: Codebase): readonly Holder[] =>
   codebase.index.matching(MAY_BE_HOLDER).flatMap((source) => {
     const file = codebase.open(source);
-    const outline = javaOutlineOf(file.root);
+    const outline = file.outline();
     return allTypes(outline).flatMap(({ qualifiedName, outline: type }) => {
       const shape = holderShapeOf(type, outline) ?? shapeByName(file, qualifiedName);
       return shape ? { source, qualifiedName, ...shape } : [];
@@ -70,11 +71,11 @@ export function needsToBeBean(holder: JavaType): boolean {
     (method) => !method.is('private') && method.parameters.some(({ text }) => CONTEXT_TYPE.test(text)),
   );
   const calls = receivers.flatMap(({ name, isStatic }) =>
-    isStatic ? [`${holder.name}.${name}(`, `${holder.name}::${name}`] : [],
+    isStatic ? [`${holder.name}.${name}(`, `${holder.name}::${name}`] : `new ${holder.name}(`,
   );
-  const isHandedContext = (other: Source) =>
-    other.sourceSet === source.sourceSet &&
-    (calls.some((call) => other.text.includes(call)) ||
-      (other !== source && other.text.includes(`new ${holder.name}(`)));
-  return !codebase.sources.java.some(isHandedContext);
+  const handsContext = (text: string) => calls.some((call) => text.includes(call));
+  return !codebase.sources.java.some(
+    ({ sourceSet, text }) =>
+      sourceSet === source.sourceSet && handsContext(text) && handsContext(codeOf(text)),
+  );
 }

@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { findingsOf, testRule } from './support.ts';
+
+const RULE = 'unproxied-method';
+const FINAL = 'public final void load() { repo.load(); }';
+const aspect = (pointcut) =>
+  `@Aspect @Component class Audit { @Pointcut("${pointcut}") void web() {} @Around("web()") Object log() { return null; } }`;
+const controller = (
+  mark = '',
+) => `@RestController class Sample { @Autowired Repo repo; @Logged public void other() {}
+  ${mark}@GetMapping("/") private void load() { repo.load(); } }`;
+
+describe('reports', () =>
+  testRule(RULE, {
+    'a final method': `@Service @Transactional class Sample { @Autowired Repo repo;\n»${FINAL} }`,
+    'a constructor-injected field, read through a private method': `@Service @RequiredArgsConstructor class Sample { final Repo repo;
+      @Transactional public void save() {}
+      »public final void load() { fetch(); }
+      private void fetch() { repo.load(); } }`,
+    'a final method that a proxied class inherits': {
+      Base: `abstract class Base { @Autowired Repo repo;\n»${FINAL} }`,
+      Sample: '@Service @Transactional class Sample extends Base implements Api {}',
+    },
+    'a scoped proxy': `@Component @RequestScope class Sample { @Autowired Repo repo;\n»${FINAL} }`,
+    'caching that is turned on': `@Service @EnableCaching @Cacheable("a") class Sample { @Autowired Repo repo;\n»${FINAL} }`,
+    'a private handler under an execution pointcut': {
+      Audit: aspect('execution(public * com.acme..*.*(..))'),
+      Sample: controller('»'),
+    },
+    'a private handler under an annotation pointcut': {
+      Audit: aspect('within(org.other.*) || @annotation(com.acme.Logged)'),
+      Sample: controller('»'),
+    },
+  }));
+
+describe('is silent on', () =>
+  testRule(RULE, {
+    'a class that is not proxied': {
+      Other: `@Service class Other { @Autowired Repo repo; ${FINAL} }`,
+      Sample: controller(),
+    },
+    'a class that is no bean': `@Transactional class Sample { @Autowired Repo repo; ${FINAL} }`,
+    'caching that is off': `@Service @Cacheable("a") class Sample { @Autowired Repo repo; ${FINAL} }`,
+    'a final method that reads no field': `@Service @Transactional class Sample { @Autowired Repo repo;
+      public final void load() { fetch(); } public void fetch() { repo.load(); } }`,
+    'a final method that only the class calls': `@Service @Transactional class Sample { @Autowired Repo repo; ${FINAL} public void go() { load(); } }`,
+    'a lifecycle callback': `@Service @Transactional class Sample { @Autowired Repo repo; @PostConstruct ${FINAL} }`,
+    'an interface proxy': {
+      Sample: `@Service @Transactional class Sample implements Api { @Autowired Repo repo; ${FINAL} }`,
+      'src/main/resources/application.properties': 'spring.aop.proxy-target-class=false',
+    },
+    weaving: `@Service @Transactional @EnableTransactionManagement(mode = AdviceMode.ASPECTJ) class Sample { @Autowired Repo repo; ${FINAL} }`,
+    'a pointcut for other classes': {
+      Audit: aspect('execution(* com.acme.service..*(..))'),
+      Sample: controller(),
+    },
+    'a pointcut with an exception': {
+      Audit: aspect('within(com.acme..*) && !within(com.acme.Sample)'),
+      Sample: controller(),
+    },
+  }));
+
+test('says why the class is proxied', async () => {
+  const [finding] = await findingsOf(RULE, { Audit: aspect('within(com.acme..*)'), Sample: controller() });
+  expect(finding.message).toBe(
+    'Spring proxies Sample with a subclass for the aspect Audit, and the private load() runs on that proxy, where repo is unset.',
+  );
+  expect(finding.fix).toBe('Make load() public.');
+});
