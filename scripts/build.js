@@ -1,42 +1,50 @@
-import { build } from 'esbuild';
-import { copyFileSync, rmSync, mkdirSync, symlinkSync, existsSync } from 'node:fs';
+import { generateDtsBundle } from 'dts-bundle-generator';
+import { buildSync } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, cpSync, rmSync, writeFileSync, existsSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
+import { bundle } from './build/bundle.js';
+import { thirdPartyNotices } from './build/notices.js';
+
+const ASSETS = [
+  'web-tree-sitter/web-tree-sitter.wasm',
+  'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
+];
 
 const root = path.join(import.meta.dirname, '..');
 const packageFolder = path.resolve(process.argv[2] ?? root);
 const dist = path.join(packageFolder, 'dist');
 
-rmSync(dist, { recursive: true, force: true });
-mkdirSync(dist, { recursive: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: { beansmith: 'src/cli/beansmith.ts', index: 'src/index.ts', plopfile: 'plopfile.ts' },
-  outdir: dist,
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  alias: {
-    prettier: 'prettier/standalone',
-    'prettier/doc': 'prettier/doc',
-    'prettier/standalone': 'prettier/standalone',
-    inquirer: './scripts/no-inquirer.js',
-  },
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
-});
-for (const asset of [
-  'web-tree-sitter/web-tree-sitter.wasm',
-  'prettier-plugin-java/dist/tree-sitter-java_orchard.wasm',
-]) {
-  copyFileSync(path.join(root, 'node_modules', asset), path.join(dist, path.basename(asset)));
+/** Node 20 cannot run TypeScript, so a script that imports the sources is bundled first. */
+function outputOf(script) {
+  const { outputFiles } = buildSync({
+    entryPoints: [path.join(root, script)],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+  return execFileSync(process.execPath, ['--input-type=module'], { cwd: root, input: outputFiles[0].text });
 }
+
+rmSync(dist, { recursive: true, force: true });
+cpSync(path.join(root, 'scripts/dist-files'), dist, { recursive: true });
+for (const asset of ASSETS)
+  copyFileSync(path.join(root, 'node_modules', asset), path.join(dist, path.basename(asset)));
+writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, await bundle(root, dist)));
+
 if (packageFolder !== root) {
   copyFileSync(path.join(root, 'package.json'), path.join(packageFolder, 'package.json'));
   if (!existsSync(path.join(packageFolder, 'templates')))
     symlinkSync(path.join(root, 'templates'), path.join(packageFolder, 'templates'));
+  writeFileSync(path.join(dist, 'beansmith.js'), "import './beansmith.cjs';\n");
+} else {
+  writeFileSync(path.join(dist, 'schema.json'), outputOf('scripts/build/config-schema.js'));
+  const entry = {
+    filePath: path.join(root, 'src/index.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  writeFileSync(path.join(dist, 'index.d.ts'), generateDtsBundle([entry])[0]);
+  writeFileSync(path.join(dist, 'beansmith.js'), "import './beansmith.cjs';\n");
 }

@@ -1,0 +1,110 @@
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+/**
+ * Large libraries get a file each, which loads only when a run reaches them. Everything else is one file,
+ * because Node spends more on finding and linking many small ones than on skipping unused functions.
+ */
+const SEPARATE = {
+  handlebars: 'handlebars',
+  prettier: 'prettier/standalone',
+  'prettier-java': 'prettier-plugin-java',
+  'tree-sitter': 'web-tree-sitter',
+  prompts: '@inquirer/prompts',
+  yaml: 'yaml',
+  picomatch: 'picomatch',
+};
+
+/** Parts of dependencies that no run reaches, and that would cost start-up time. */
+const LEFT_OUT = [
+  // Stock plop brings its own prompts, and the CLI has its own.
+  { module: /^inquirer$/, importer: 'node-plop', contents: 'export default {};' },
+  // Our action writes the files.
+  { module: /^\.\/actions\/index\.js$/, importer: 'node-plop', contents: 'export {};' },
+  { module: /^resolve$/, importer: 'node-plop', contents: 'export default {};' },
+];
+
+/** Edits to bundled code. The build fails when one no longer applies. */
+const PATCHES = [
+  {
+    // Share the parser that read the project, instead of compiling the same grammar again.
+    file: /prettier-plugin-java[\\/]dist[\\/]index\.mjs$/,
+    from: /const parser = \(async \(\) => \{[^]*?\}\)\(\);/,
+    to: 'const parser = require("./core.cjs").javaParser();',
+  },
+];
+
+function wiring(self) {
+  const fileFor = new Map(Object.entries(SEPARATE).map(([name, specifier]) => [specifier, `./${name}.cjs`]));
+  fileFor.set('prettier', './prettier.cjs').set('./core.cjs', './core.cjs');
+  return {
+    name: 'wiring',
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, ({ path: specifier, importer }) => {
+        const stub = LEFT_OUT.find((part) => part.module.test(specifier) && importer.includes(part.importer));
+        if (stub) return { path: specifier, namespace: 'left-out', pluginData: stub.contents };
+        const file = fileFor.get(specifier);
+        return file && file !== `./${self}.cjs` ? { path: file, external: true } : undefined;
+      });
+      bundler.onLoad({ filter: /./, namespace: 'left-out' }, ({ pluginData }) => ({ contents: pluginData }));
+      for (const { file, from, to } of PATCHES) {
+        bundler.onLoad({ filter: file }, ({ path: name }) => {
+          const source = readFileSync(name, 'utf8');
+          if (!from.test(source)) throw new Error(`The patch no longer applies to ${name}`);
+          return { contents: source.replace(from, to) };
+        });
+      }
+    },
+  };
+}
+
+/** Writes the CommonJS bundles, and gives the source files that went into them. */
+export async function bundle(root, dist) {
+  const entries = {
+    core: { entryPoints: ['scripts/build/core-entry.cjs'] },
+    ...Object.fromEntries(
+      Object.entries(SEPARATE).map(([name, specifier]) => [
+        name,
+        { stdin: { contents: reExport(specifier), resolveDir: root } },
+      ]),
+    ),
+  };
+  const results = await Promise.all(
+    Object.entries(entries).map(([name, entry]) =>
+      build({
+        ...entry,
+        absWorkingDir: root,
+        outfile: path.join(dist, `${name}.cjs`),
+        bundle: true,
+        minify: !process.env.READABLE_BUILD,
+        format: 'cjs',
+        platform: 'node',
+        target: 'node20.19',
+        mainFields: ['module', 'main'],
+        // `import()` becomes `require`, which keeps Node's slower ES module loader from starting.
+        supported: { 'dynamic-import': false },
+        define: { 'import.meta.url': 'bundleUrl' },
+        banner: { js: '"use strict";const bundleUrl=require("node:url").pathToFileURL(__filename).href;' },
+        legalComments: 'none',
+        metafile: true,
+        logLevel: 'warning',
+        plugins: [wiring(name)],
+      }),
+    ),
+  );
+  return results.flatMap(({ metafile }) =>
+    Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
+  );
+}
+
+/** A default import of a CommonJS file gets its whole `module.exports`, so that is where a default export goes. */
+function reExport(specifier) {
+  const defaults = {
+    'prettier-plugin-java': "import plugin from 'prettier-plugin-java'; module.exports = plugin;",
+    handlebars: "module.exports = require('handlebars/dist/cjs/handlebars.js');",
+    picomatch: "module.exports = require('picomatch');",
+    'web-tree-sitter': "module.exports = require('web-tree-sitter');",
+  };
+  return defaults[specifier] ?? `export * from '${specifier}';`;
+}

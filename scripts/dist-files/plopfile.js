@@ -1,0 +1,3 @@
+import core from './core.cjs';
+
+export default core.plopfile().default;
