@@ -8,6 +8,7 @@ import { OTHER_RULES } from './other-artifacts.ts';
 import { SPRING_RULES } from './spring-artifacts.ts';
 
 const RULES = [...SPRING_RULES, ...OTHER_RULES];
+const MANAGED_BY_BOOT = /^org\.(?:mockito|junit)/;
 const FRAMEWORK_PARTS: readonly Library[] = [
   'spring-context',
   'spring-web',
@@ -48,8 +49,9 @@ export function librariesOf(
     if (!library && !brings && index < external.length) hasUnknownArtifact = true;
     for (const next of typeof brings === 'function' ? brings(platform, version, id) : (brings ?? [])) {
       if (isExcluded(next, exclusions) || keptOff.includes(next)) continue;
-      // The artifacts of one group are released together.
-      pending.push({ ...dependency, id: next, version: groupOf(next) === groupOf(id) ? version : null });
+      // The artifacts of one group are released together, but Boot's management overrides what they ask for.
+      const sharesVersion = groupOf(next) === groupOf(id) && !(platform.boot && MANAGED_BY_BOOT.test(next));
+      pending.push({ ...dependency, id: next, version: sharesVersion ? version : null });
     }
   }
   return { libraries, hasUnknownArtifact };
