@@ -31,6 +31,7 @@ export function findTemplate(layers: readonly Layer[], ...paths: string[]): Temp
 export function partialPaths(generator: string, language: string, name: string): string[] {
   return [
     `${generator}/${language}/partials/${name}.hbs`,
+    `${generator}/partials/${name}.hbs`,
     `partials/${language}/${name}.hbs`,
     `partials/${name}.hbs`,
   ];

@@ -18,7 +18,9 @@ export function templatesInEffect(layers: readonly Layer[]): TemplateFile[] {
 }
 
 const LANGUAGE = `(?:${LANGUAGE_NAMES.join('|')})`;
-const PARTIAL_PATH = new RegExp(`^(?:([^/]+)/${LANGUAGE}/partials|partials(?:/${LANGUAGE})?)/(.+)\\.hbs$`);
+const PARTIAL_PATH = new RegExp(
+  `^(?:(?!partials/)([^/]+)(?:/${LANGUAGE})?/partials|partials(?:/${LANGUAGE})?)/(.+)\\.hbs$`,
+);
 const TEMPLATE_PATH = new RegExp(`^[^/]+/${LANGUAGE}/[^/]+\\.hbs$`);
 
 /** Which layer wins for each template, and a warning for each override that nothing will ever read. */
