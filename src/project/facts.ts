@@ -19,6 +19,7 @@ export type Library =
   | 'servlet'
   | 'jpa'
   | 'validation'
+  | 'hibernate-validator'
   | 'hutool'
   | 'junit4'
   | 'junit5'

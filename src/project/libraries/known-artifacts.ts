@@ -20,6 +20,7 @@ const PROVIDERS: readonly (readonly [Library, RegExp])[] = [
   ['servlet', /^(?:javax|jakarta)\.servlet:(?:\w+\.)?servlet-api$|:tomcat-(?:embed-core|servlet-api)$/],
   ['jpa', /^(?:javax|jakarta)\.persistence:(?:\w+\.)?persistence-api$|:hibernate-jpa-[\d.]+-api$/],
   ['validation', /^(?:javax|jakarta)\.validation:(?:\w+\.)?validation-api$/],
+  ['hibernate-validator', /^org\.hibernate(?:\.validator)?:hibernate-validator$/],
   ['hutool', /^cn\.hutool:hutool-(?:all|extra)$/],
   ['junit4', /^junit:junit$/],
   ['junit5', /^org\.junit\.jupiter:junit-jupiter-api$/],

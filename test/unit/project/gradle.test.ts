@@ -77,6 +77,7 @@ describe('one project', () => {
       }`);
     expect(module.springBoot.value).toBe('2.1.3.RELEASE');
     expect(librariesIn(module)).toEqual([
+      'hibernate-validator',
       'spring-boot',
       'spring-context',
       'spring-tx',

@@ -22,7 +22,7 @@ describe('starters', () => {
   test.each([
     ['3.5.0', starter(''), []],
     ['3.5.0', starter('web'), ['servlet', 'spring-web']],
-    ['2.2.0.RELEASE', starter('web'), ['servlet', 'spring-web', 'validation']],
+    ['2.2.0.RELEASE', starter('web'), ['hibernate-validator', 'servlet', 'spring-web', 'validation']],
     ['4.0.0', starter('webmvc'), ['servlet', 'spring-web']],
     ['3.5.0', starter('webflux'), ['spring-web']],
     ['3.5.0', starter('data-jpa'), ['jpa', 'spring-aspects', 'spring-tx']],
