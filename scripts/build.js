@@ -1,9 +1,8 @@
 import { generateDtsBundle } from 'dts-bundle-generator';
-import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, rmSync, writeFileSync, existsSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { bundle } from './build/bundle.js';
+import { importWithSources } from './build/import-with-sources.js';
 import { thirdPartyNotices } from './build/notices.js';
 
 const ASSETS = [
@@ -15,24 +14,15 @@ const root = path.join(import.meta.dirname, '..');
 const packageFolder = path.resolve(process.argv[2] ?? root);
 const dist = path.join(packageFolder, 'dist');
 
-/** Node 20 cannot run TypeScript, so a script that imports the sources is bundled first. */
-function outputOf(script) {
-  const { outputFiles } = buildSync({
-    entryPoints: [path.join(root, script)],
-    bundle: true,
-    write: false,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
-  return execFileSync(process.execPath, ['--input-type=module'], { cwd: root, input: outputFiles[0].text });
-}
+const precompileTemplates = await importWithSources(root, 'scripts/build/precompile-templates.js');
+const jsonSchema = await importWithSources(root, 'scripts/build/config-schema.js');
 
 rmSync(dist, { recursive: true, force: true });
 cpSync(path.join(root, 'scripts/dist-files'), dist, { recursive: true });
 for (const asset of ASSETS)
   copyFileSync(path.join(root, 'node_modules', asset), path.join(dist, path.basename(asset)));
 writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, await bundle(root, dist)));
+precompileTemplates(root, packageFolder);
 
 if (packageFolder !== root) {
   copyFileSync(path.join(root, 'package.json'), path.join(packageFolder, 'package.json'));
@@ -40,7 +30,7 @@ if (packageFolder !== root) {
     symlinkSync(path.join(root, 'templates'), path.join(packageFolder, 'templates'));
   writeFileSync(path.join(dist, 'beansmith.js'), "import './beansmith.cjs';\n");
 } else {
-  writeFileSync(path.join(dist, 'schema.json'), outputOf('scripts/build/config-schema.js'));
+  writeFileSync(path.join(dist, 'schema.json'), jsonSchema());
   const entry = {
     filePath: path.join(root, 'src/index.ts'),
     output: { noBanner: true, exportReferencedTypes: false },

@@ -16,8 +16,19 @@ const SEPARATE = {
   picomatch: 'picomatch',
 };
 
-/** Parts of dependencies that no run reaches, and that would cost start-up time. */
-const LEFT_OUT = [
+/** Stand-ins for modules that would cost start-up time and give nothing. */
+const STAND_INS = [
+  // The built-in templates are precompiled, so only a team's own need the compiler.
+  {
+    module: /^handlebars$/,
+    contents: "export default new Proxy({}, { get: (_, key) => require('./handlebars.cjs')[key] });",
+  },
+  // Help text needs no Unicode segmentation, which takes longer to set up than all the rest of the help.
+  {
+    module: /^string-width$/,
+    contents:
+      "import { stripVTControlCharacters as plain } from 'node:util'; export default (text) => plain(text).length;",
+  },
   // Stock plop brings its own prompts, and the CLI has its own.
   { module: /^inquirer$/, importer: 'node-plop', contents: 'export default {};' },
   // Our action writes the files.
@@ -28,6 +39,12 @@ const LEFT_OUT = [
 /** Edits to bundled code. The build fails when one no longer applies. */
 const PATCHES = [
   {
+    // Yargs lays out the help before every command, in case it fails. Our errors never show it.
+    file: /yargs[\\/]build[\\/]lib[\\/]command\.js$/,
+    from: /yargs\.getInternalMethods\(\)\.getUsageInstance\(\)\.cacheHelpMessage\(\);/,
+    to: '',
+  },
+  {
     // Share the parser that read the project, instead of compiling the same grammar again.
     file: /prettier-plugin-java[\\/]dist[\\/]index\.mjs$/,
     from: /const parser = \(async \(\) => \{[^]*?\}\)\(\);/,
@@ -37,17 +54,20 @@ const PATCHES = [
 
 function wiring(self) {
   const fileFor = new Map(Object.entries(SEPARATE).map(([name, specifier]) => [specifier, `./${name}.cjs`]));
-  fileFor.set('prettier', './prettier.cjs').set('./core.cjs', './core.cjs');
+  fileFor.set('prettier', './prettier.cjs');
+  for (const file of ['./core.cjs', './handlebars.cjs']) fileFor.set(file, file);
   return {
     name: 'wiring',
     setup(bundler) {
       bundler.onResolve({ filter: /./ }, ({ path: specifier, importer }) => {
-        const stub = LEFT_OUT.find((part) => part.module.test(specifier) && importer.includes(part.importer));
-        if (stub) return { path: specifier, namespace: 'left-out', pluginData: stub.contents };
+        const stub =
+          self === 'core' &&
+          STAND_INS.find((part) => part.module.test(specifier) && importer.includes(part.importer ?? ''));
+        if (stub) return { path: specifier, namespace: 'stand-in', pluginData: stub.contents };
         const file = fileFor.get(specifier);
         return file && file !== `./${self}.cjs` ? { path: file, external: true } : undefined;
       });
-      bundler.onLoad({ filter: /./, namespace: 'left-out' }, ({ pluginData }) => ({ contents: pluginData }));
+      bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ pluginData }) => ({ contents: pluginData }));
       for (const { file, from, to } of PATCHES) {
         bundler.onLoad({ filter: file }, ({ path: name }) => {
           const source = readFileSync(name, 'utf8');

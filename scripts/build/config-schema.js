@@ -3,12 +3,9 @@ import * as v from 'valibot';
 import { BUILT_IN_GENERATORS } from '../../src/generators/index.ts';
 import { configSchema, generatorEntries } from '../../src/team/config-schema.ts';
 
-// A team's own generators are unknown here, so their defaults may be anything.
-const defaults = v.objectWithRest(
-  generatorEntries(BUILT_IN_GENERATORS),
-  v.nullable(v.record(v.string(), v.unknown())),
-);
-
-process.stdout.write(
-  `${JSON.stringify({ title: 'beansmith.json', ...toJsonSchema(configSchema(defaults)) }, null, 2)}\n`,
-);
+export default function jsonSchema() {
+  // A team's own generators are unknown here, so their defaults may be anything.
+  const others = v.nullable(v.record(v.string(), v.unknown()));
+  const defaults = v.objectWithRest(generatorEntries(BUILT_IN_GENERATORS), others);
+  return `${JSON.stringify({ title: 'beansmith.json', ...toJsonSchema(configSchema(defaults)) }, null, 2)}\n`;
+}

@@ -6,7 +6,7 @@ import type { Style } from '../project/facts.ts';
 import { javaParser } from '../sources/tree-sitter.ts';
 import { once } from '../support/collections.ts';
 import { messageOf } from '../support/errors.ts';
-import { templateError } from './strict-syntax.ts';
+import { templateError } from './template-error.ts';
 
 const TEMPLATE_INDENT = 4;
 const KTLINT_LINE_WIDTH = 140;

@@ -1,8 +1,9 @@
 import Handlebars from 'handlebars';
-import { BeansmithError, messageOf } from '../support/errors.ts';
+import { messageOf } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { templateError } from './template-error.ts';
 
-/** The helper that every variable is passed through: `(defined value "name" "file:line")`. */
+/** The helper that every variable is passed through: `(defined value "name" "line")`. */
 export const DEFINED = '__defined';
 /** Marks a partial that stands within a line, and so must not bring its own line end. */
 export const INLINE = '|inline';
@@ -14,12 +15,8 @@ type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpr
 
 export interface ParsedTemplate {
   readonly program: hbs.AST.Program;
-  /** The partials that it names, each with the place of its first use. */
-  readonly partials: ReadonlyMap<string, string>;
-}
-
-export function templateError(place: string, message: string, cause?: unknown): BeansmithError {
-  return new BeansmithError('template', `${place}: ${message}`, { cause });
+  /** The partials that it names, each with the line of its first use. */
+  readonly partials: ReadonlyMap<string, number>;
 }
 
 /**
@@ -27,7 +24,7 @@ export function templateError(place: string, message: string, cause?: unknown): 
  * strict mode lets a misspelt name through as a condition, a helper's argument or a block parameter's property.
  */
 export function parseStrictly(source: string, file: string, helperNames: readonly string[]): ParsedTemplate {
-  const partials = new Map<string, string>();
+  const partials = new Map<string, number>();
   const lines = source.split('\n');
   const placeOf = (node: hbs.AST.Node) => `${file}:${node.loc.start.line}`;
   const literal = (value: string, { loc }: hbs.AST.Node) => ({
@@ -36,6 +33,7 @@ export function parseStrictly(source: string, file: string, helperNames: readonl
     original: value,
     loc,
   });
+  const lineOf = (node: hbs.AST.Node) => literal(String(node.loc.start.line), node);
   const pathTo = (name: string, { loc }: hbs.AST.Node) =>
     ({
       type: 'PathExpression',
@@ -49,11 +47,7 @@ export function parseStrictly(source: string, file: string, helperNames: readonl
   function guard(value: Expression): Expression {
     if (value.type === 'SubExpression') rewriteCall(value as hbs.AST.SubExpression, helperNames);
     if (value.type !== 'PathExpression') return value;
-    const params = [
-      value,
-      literal((value as hbs.AST.PathExpression).original, value),
-      literal(placeOf(value), value),
-    ];
+    const params = [value, literal((value as hbs.AST.PathExpression).original, value), lineOf(value)];
     return { type: 'SubExpression', path: pathTo(DEFINED, value), params, loc: value.loc } as Expression;
   }
 
@@ -68,8 +62,8 @@ export function parseStrictly(source: string, file: string, helperNames: readonl
       throw templateError(placeOf(node), `unknown helper "${name}".${didYouMean(name, allowed)}`);
     }
     guardArguments(node);
-    // Our helpers take the place first, to name it when an argument is wrong.
-    if (allowed === helperNames) node.params.unshift(literal(placeOf(node), node));
+    // Our helpers take the line first, to name it when an argument is wrong.
+    if (allowed === helperNames) node.params.unshift(lineOf(node));
     else if (node.params.length !== 1) throw templateError(placeOf(node), `#${name} takes one argument.`);
   }
 
@@ -81,7 +75,7 @@ export function parseStrictly(source: string, file: string, helperNames: readonl
     const { start, end } = node.loc;
     const around = `${lines[start.line - 1]?.slice(0, start.column)}${lines[end.line - 1]?.slice(end.column)}`;
     const key = around.trim() === '' ? name : name + INLINE;
-    if (!partials.has(key)) partials.set(key, placeOf(node));
+    if (!partials.has(key)) partials.set(key, node.loc.start.line);
     node.name = pathTo(key, node);
     guardArguments(node);
   }

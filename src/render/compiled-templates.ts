@@ -1,0 +1,59 @@
+import Handlebars from 'handlebars';
+import runtime from 'handlebars/runtime.js';
+import path from 'node:path';
+import { runInThisContext } from 'node:vm';
+import { PACKAGE_ROOT } from '../support/installation.ts';
+import { readText } from '../support/text-file.ts';
+import type { TemplateFile } from './layers.ts';
+import { parseStrictly } from './strict-syntax.ts';
+
+/** A template as JavaScript, with the partials that it names and the line of each. */
+interface Precompiled {
+  readonly source: string;
+  readonly code: string;
+  readonly partials: Readonly<Record<string, number>>;
+}
+
+export interface CompiledTemplate {
+  readonly run: Handlebars.TemplateDelegate;
+  readonly partials: Precompiled['partials'];
+}
+
+/** Its own instance, so that nothing leaks to or from the Handlebars that plop shares with other packs. */
+const handlebars = (runtime as typeof Handlebars).create();
+
+/** Both are found by a template's text, so neither can serve an old version. */
+const bySource = new Map<string, CompiledTemplate>();
+const shipped = new Map<string, readonly Precompiled[]>();
+
+export function precompile(source: string, file: string, helperNames: readonly string[]): Precompiled {
+  const { program, partials } = parseStrictly(source, file, helperNames);
+  const code = Handlebars.precompile(program, { noEscape: true }) as string;
+  return { source, code, partials: Object.fromEntries(partials) };
+}
+
+/** The build compiles the built-in templates into one file for each generator and language. */
+export function precompiledFileFor(templatePath: string): string {
+  return path.join('dist', 'compiled', `${path.posix.dirname(templatePath).split('/', 2).join('.')}.json`);
+}
+
+function findShipped({ path: templatePath }: TemplateFile, source: string): Precompiled | undefined {
+  // The sources have no build of their own to trust.
+  if (import.meta.url.endsWith('.ts')) return undefined;
+  const file = path.join(PACKAGE_ROOT, precompiledFileFor(templatePath));
+  if (!shipped.has(file)) shipped.set(file, JSON.parse(readText(file) ?? '[]') as Precompiled[]);
+  return shipped.get(file)?.find((entry) => entry.source === source);
+}
+
+export function compileTemplate(template: TemplateFile, helperNames: readonly string[]): CompiledTemplate {
+  const source = readText(template.file) ?? '';
+  const known = bySource.get(source);
+  if (known) return known;
+  const { code, partials } = findShipped(template, source) ?? precompile(source, template.file, helperNames);
+  const compiled = {
+    partials,
+    run: handlebars.template(runInThisContext(`(${code})`) as TemplateSpecification),
+  };
+  bySource.set(source, compiled);
+  return compiled;
+}
