@@ -28,6 +28,11 @@ function checkNotReserved(name: string, what: string, language: Language): void 
   if (owner) throw invalidInput(`"${name}" is a reserved word in ${owner.title}, so it cannot be ${what}.`);
 }
 
+export function checkNotOwnMember(name: string, what: string, language: Language): void {
+  if (!language.ownMembers?.has(name)) return;
+  throw invalidInput(`"${name}" cannot be ${what}: in ${language.title} that name is taken. Choose another.`);
+}
+
 /** Reads `order-not-found`, `OrderNotFound.java`, `com.acme.OrderNotFound` and the like. */
 export function readClassName(typed: string, language: Language, suffix = '') {
   const extension = Object.values(SOURCE_EXTENSIONS).find((ending) => typed.trim().endsWith(ending)) ?? '';
@@ -43,6 +48,11 @@ export function readClassName(typed: string, language: Language, suffix = '') {
   if (jdkType(`java.lang.${className}`) || language.builtInTypes.has(className)) {
     throw invalidInput(
       `A class named ${className} would hide ${language.title}'s own from its whole package. Choose another name.`,
+    );
+  }
+  if (language.name === 'groovy' && !/^\p{Lu}/u.test(className)) {
+    throw invalidInput(
+      `Groovy reads "${className}" as a variable. Start a class name with a capital letter.`,
     );
   }
   if (WINDOWS_DEVICE.test(className)) {
@@ -98,6 +108,7 @@ export function readMemberName(
       `"${name}" cannot be ${what}: the generated code already uses that name. Choose another.`,
     );
   }
+  checkNotOwnMember(name, what, language);
   return name;
 }
 

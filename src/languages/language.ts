@@ -7,6 +7,8 @@ export interface Language {
   readonly title: string;
   /** Words that cannot name a field, a parameter, a method or a constant. */
   readonly reservedWords: ReadonlySet<string>;
+  /** Names of members and constants that the compiler adds, or that would change how calls are dispatched. */
+  readonly ownMembers?: ReadonlySet<string>;
   /** Simple names that need no import, beyond those of `java.lang`. */
   readonly builtInTypes: ReadonlySet<string>;
   /** Packages whose types need no import. */

@@ -1,7 +1,7 @@
 import { invalidInput } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import type { Destination } from '../declaration.ts';
-import { readConstantName } from '../identifiers.ts';
+import { checkNotOwnMember, readConstantName } from '../identifiers.ts';
 
 /** An enum's static initialiser must fit the JVM's 64 KB per method, and so must a test over all constants. */
 export const MAX_CONSTANTS = 1000;
@@ -88,9 +88,13 @@ export function readConstants(specs: readonly string[]) {
   return { constants, hasIntCodes };
 }
 
-export async function checkNextConstant(specs: readonly string[], { types }: Destination): Promise<void> {
-  const bean = readConstants(specs).constants.at(-1)?.bean;
-  if (bean) await types.resolve(bean, { allowRaw: true });
+export async function checkNextConstant(
+  specs: readonly string[],
+  { types, language }: Destination,
+): Promise<void> {
+  const constant = readConstants(specs).constants.at(-1);
+  if (constant) checkNotOwnMember(constant.name, "a constant's name", language);
+  if (constant?.bean) await types.resolve(constant.bean, { allowRaw: true });
 }
 
 export function readFallback(typed: string, specs: readonly string[]): string {
