@@ -1,4 +1,5 @@
 import { factoriesEditor } from './factories.ts';
+import { grailsBeanEditor } from './grails-bean.ts';
 import { lineEditor } from './line.ts';
 import { xmlBeanEditor } from './xml-bean.ts';
 
@@ -11,7 +12,12 @@ export interface Registration {
   readonly key?: string | undefined;
 }
 
-const EDITORS = { factories: factoriesEditor, line: lineEditor, 'xml-bean': xmlBeanEditor };
+const EDITORS = {
+  factories: factoriesEditor,
+  'grails-bean': grailsBeanEditor,
+  line: lineEditor,
+  'xml-bean': xmlBeanEditor,
+};
 
 export const REGISTRATION_KINDS = Object.keys(EDITORS) as Registration['kind'][];
 

@@ -1,7 +1,9 @@
 import { camelCase } from 'change-case';
 import { LANGUAGE_NAMES } from '../../languages/language-name.ts';
+import { isBelow } from '../../project/versions.ts';
 import { defineGenerator } from '../declaration.ts';
 import { NO_FILTER, planFilter } from './filter.ts';
+import { grailsModel } from './grails.ts';
 import { defaultMode, planRegistration, REGISTRATION_MODES } from './registration-mode.ts';
 import { planTestSupport } from './test-support.ts';
 
@@ -16,6 +18,9 @@ const FEATURES = [
   'overrides',
   'thread-binding',
 ] as const;
+
+/** Grails 3.0 still runs on Spring 4.1. */
+const NEED_SPRING_4_2: readonly string[] = ['introspection', 'events'];
 
 export const contextHolder = defineGenerator({
   name: 'context-holder',
@@ -34,16 +39,18 @@ export const contextHolder = defineGenerator({
     },
   },
   async plan(request) {
-    const { answers, className } = request;
-    const filter = answers.with.includes('thread-binding')
-      ? planFilter(answers.register, request)
-      : NO_FILTER;
+    const { answers, className, project } = request;
+    const isOld = isBelow(project.module.springFramework.value, '4.2');
+    const skipped = answers.with.filter((name) => isOld && NEED_SPRING_4_2.includes(name));
+    const features = answers.with.filter((name) => !skipped.includes(name));
+    const filter = features.includes('thread-binding') ? planFilter(answers.register, request) : NO_FILTER;
     const registration = await planRegistration(answers.register, [className, ...filter.beans], request);
     const support = planTestSupport(request);
     return {
       model: {
-        features: Object.fromEntries(FEATURES.map((name) => [camelCase(name), answers.with.includes(name)])),
+        features: Object.fromEntries(FEATURES.map((name) => [camelCase(name), features.includes(name)])),
         register: answers.register,
+        grails: grailsModel(project),
         hasTestSupport: support.files.length > 0,
       },
       files: [
@@ -53,7 +60,12 @@ export const contextHolder = defineGenerator({
         ...support.files,
       ],
       registrations: [...registration.registrations, ...support.registrations],
-      notes: [...registration.notes, ...filter.notes, ...support.notes],
+      notes: [
+        ...skipped.map((name) => `The feature ${name} was skipped, because it needs Spring 4.2 or later.`),
+        ...registration.notes,
+        ...filter.notes,
+        ...support.notes,
+      ],
     };
   },
 });

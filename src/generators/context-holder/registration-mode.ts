@@ -7,8 +7,9 @@ import { BeansmithError } from '../../support/errors.ts';
 import { isAtLeast } from '../../support/versions.ts';
 import type { Blueprint, Destination } from '../declaration.ts';
 import { unscannedNote } from '../scan-notes.ts';
+import { grailsBeans, runsOnlyInGrailsApplications } from './grails.ts';
 
-export const REGISTRATION_MODES = ['scan', 'auto-config', 'xml', 'manual'] as const;
+export const REGISTRATION_MODES = ['scan', 'auto-config', 'xml', 'grails', 'manual'] as const;
 
 export type Mode = (typeof REGISTRATION_MODES)[number];
 
@@ -16,6 +17,7 @@ const runsOnBoot = ({ kind }: Application) => kind === 'boot' || kind === 'grail
 
 /** The mode that registers the holder in every application that loads its module. */
 export async function defaultMode({ project, packageName }: Destination): Promise<Mode> {
+  if (await runsOnlyInGrailsApplications(project)) return 'grails';
   const applications = await project.applications();
   if (applications.length === 0) {
     if (project.build.tool.value === null) return 'scan';
@@ -45,6 +47,8 @@ export async function planRegistration(
       };
     case 'xml':
       return { registrations: classNames.flatMap((name) => xmlBeans(name, applications)), notes: [] };
+    case 'grails':
+      return { registrations: await grailsBeans(classNames, destination.project), notes: [] };
     case 'manual':
       return { registrations: [], notes: [{ template: 'manual-note' }] };
   }

@@ -1,4 +1,5 @@
 import { resourceFile } from '../../project/locations.ts';
+import { isBelow } from '../../project/versions.ts';
 import type { Blueprint, Request } from '../declaration.ts';
 
 const TEST_HOOKS = [
@@ -18,6 +19,10 @@ export function planTestSupport({
     const note =
       'The support for cached test contexts and test slices was skipped. To get it, add the test dependency ' +
       'org.springframework:spring-test and generate the holder again.';
+    return { files: [], registrations: [], notes: [note] };
+  }
+  if (isBelow(project.module.springFramework.value, '4.3')) {
+    const note = 'The support for cached test contexts was skipped, because it needs Spring 4.3 or later.';
     return { files: [], registrations: [], notes: [note] };
   }
   const support = `${className}TestSupport`;
