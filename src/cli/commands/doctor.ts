@@ -14,7 +14,7 @@ const FILES_PER_REDRAW = 50;
 const CLEAR_LINE = '\r\u001b[K';
 
 const OPTIONS = {
-  ...flags('project'),
+  ...flags('project', 'module'),
   format: { type: 'string', nargs: 1, describe: `One of ${FORMATS.join(', ')} [default: text]` },
   'fail-on': {
     type: 'string',
@@ -40,6 +40,12 @@ const showProgress: DiagnoseOptions['onProgress'] = ({ done, total }) => {
     process.stderr.write(`${CLEAR_LINE}Examining Java files: ${done} of ${total}`);
 };
 
+async function baseFolder(project: string, module: string | undefined): Promise<string> {
+  if (module === undefined) return project;
+  const { findBuildRoot } = await import('../../project/build-root.ts');
+  return path.resolve(await findBuildRoot(project), module);
+}
+
 function fails({ summary, skipped }: DoctorReport, level: (typeof LEVELS)[number]): boolean {
   return summary.errors > 0 || (level === 'warning' && summary.warnings + skipped.length > 0);
 }
@@ -60,7 +66,7 @@ export const doctorCommand: Command = (cli, { output }) =>
       const level = choice('fail-on', given['fail-on'] ?? 'error', LEVELS);
       if (output.json && format === 'text')
         throw new BeansmithError('usage', 'Give --json or --format text, not both.');
-      const folder = path.resolve(given.project ?? '.', given.path ?? '.');
+      const folder = path.resolve(await baseFolder(given.project ?? '.', given.module), given.path ?? '.');
       const { diagnose } = await import('../../doctor/diagnose.ts');
       const { config } = await openWorkspace(isFile(folder) ? path.dirname(folder) : folder);
       const onProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' ? showProgress : undefined;

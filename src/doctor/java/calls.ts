@@ -19,6 +19,13 @@ export interface FieldRead {
   readonly via: string | null;
 }
 
+export interface Reach {
+  /** Which of the object's own methods to look into; by default all. */
+  readonly follows?: (method: Method) => boolean;
+  /** Whether lambdas and nested classes count, as they do where a field is never set at all. */
+  readonly laterToo?: boolean;
+}
+
 export function callsNamed(file: JavaFile, name: string, within?: Node): Node[] {
   return file.identifiers(name, within).flatMap((token) => callOf(token) ?? []);
 }
@@ -48,13 +55,14 @@ export function overloadsCalled(type: JavaType, call: Node): Method[] {
 export function codeReached(
   type: JavaType,
   start: Code,
-  follows: (method: Method) => boolean = () => true,
+  { follows = () => true, laterToo = false }: Reach = {},
 ): (Code & { call: Node | null })[] {
   const reached: (Code & { call: Node | null })[] = [{ file: start.file, node: start.node, call: null }];
   const seen = new Set<Method>();
   for (const { node, call: origin } of reached) {
     for (const call of node.descendantsOfType('method_invocation')) {
-      if ((call.childForFieldName('object')?.type ?? 'this') !== 'this' || runsLater(call, node)) continue;
+      if ((call.childForFieldName('object')?.type ?? 'this') !== 'this') continue;
+      if (!laterToo && runsLater(call, node)) continue;
       const [method, other] = overloadsCalled(type, call);
       if (!method?.body || other || seen.has(method) || !follows(method)) continue;
       seen.add(method);
@@ -69,14 +77,14 @@ export function unguardedReads(
   type: JavaType,
   start: Code,
   fields: readonly Field[],
-  follows?: (method: Method) => boolean,
+  reach: Reach = {},
 ): FieldRead[] {
-  const reached = codeReached(type, start, follows);
+  const reached = codeReached(type, start, reach);
   return fields.flatMap((field) => {
     const uses = reached.flatMap(({ file, node, call }) =>
       canSee(file, field)
         ? usesOfField(field, file, node)
-            .filter((use) => !runsLater(use, node))
+            .filter((use) => reach.laterToo || !runsLater(use, node))
             .map((use) => ({ use, call }))
         : [],
     );

@@ -102,9 +102,11 @@ function isReliedOn(field: Field, type: JavaType): boolean {
     return !isPlainSetter(method) || isCalledByConstructor(method.name, type);
   });
   const isRead =
+    field.is('public') ||
     uses.some(
       ({ file, use }) => !isAssigned(use) && !isStartUpCallback(file.typeAround(use)?.methodAround(use)),
-    ) || [field, field.owner].some((each) => each.has(LOMBOK_GETTERS));
+    ) ||
+    [field, field.owner].some((each) => each.has(LOMBOK_GETTERS));
   return isRead && !hasOwnValue;
 }
 
@@ -136,7 +138,7 @@ function isWiredByHand(
 
 function fieldsRead({ calls }: ObjectFlow, type: JavaType, fields: readonly Field[]): Field[] {
   const reads = ({ file, body }: Method, field: Field) =>
-    !!body && unguardedReads(type, { file, node: body }, [field]).length > 0;
+    !!body && unguardedReads(type, { file, node: body }, [field], { laterToo: true }).length > 0;
   const called = calls.map((call) => overloadsCalled(type, call)).filter((overloads) => overloads.length > 0);
   return fields.filter((field) =>
     called.some((overloads) => overloads.every((method) => reads(method, field))),

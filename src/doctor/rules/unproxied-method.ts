@@ -44,7 +44,10 @@ function* examine(method: Method, modifier: 'final' | 'private'): Generator<Prob
   for (const type of method.owner.family()) {
     // A call of any other method goes through the proxy to the real bean.
     const staysOnProxy = (callee: Method) => callee.is('private') || callee.is('final');
-    const [read] = unguardedReads(type, { file, node: body }, injectedFieldsOf(type), staysOnProxy);
+    const [read] = unguardedReads(type, { file, node: body }, injectedFieldsOf(type), {
+      follows: staysOnProxy,
+      laterToo: true,
+    });
     const reason = read && reasonForSubclassProxy(type);
     if (!reason) continue;
     yield {

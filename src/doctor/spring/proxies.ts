@@ -10,6 +10,7 @@ import {
   TRANSACTIONAL,
   VALIDATED,
 } from './annotations.ts';
+import { applicationsLoading } from './applications.ts';
 import { isRegistered } from './beans.ts';
 import { aspectAdvising } from './pointcuts.ts';
 import { resourcesOf } from './resources.ts';
@@ -61,6 +62,8 @@ export function reasonForSubclassProxy(type: JavaType): string | undefined {
     (isBoot && !ASKS_FOR_INTERFACES.test(configuration)) || configures(ASKS_FOR_SUBCLASSES);
   if ((hasInterfaces && !subclassesAlways) || configures(WEAVES_INSTEAD)) return undefined;
 
+  // A library cannot turn a feature on, but it counts on its users to.
+  const isLibrary = applicationsLoading(type.file).length === 0;
   const advisable = lineage.flatMap((each) => [
     each,
     ...each.methods.filter((method) => !method.is('private')),
@@ -68,7 +71,7 @@ export function reasonForSubclassProxy(type: JavaType): string | undefined {
   for (const { annotations, enabledBy, onInBoot, prefersInterfaces } of FEATURES) {
     const annotation = advisable.map((each) => each.annotation(annotations)).find(Boolean);
     if (!annotation || (prefersInterfaces && hasInterfaces)) continue;
-    if ((onInBoot && isBoot) || configures(enabledBy)) return `@${annotation.name}`;
+    if ((onInBoot && isBoot) || isLibrary || configures(enabledBy)) return `@${annotation.name}`;
   }
   if (isBoot && type.has(VALIDATED) && source.module.libraries.main.has('validation')) return '@Validated';
   const aspect = isBoot || configures(ASPECTS_ENABLED) ? aspectAdvising(type) : undefined;

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { diagnose } from '../../../src/doctor/diagnose.ts';
 import { generate } from '../../../src/index.ts';
 import { writeFiles } from '../../support/folders.ts';
+import { starter } from '../../support/pom.ts';
 import { bootProject } from '../../support/spring-project.ts';
 import { javaFiles } from './support.ts';
 
@@ -20,7 +21,8 @@ test.each([
   ['3.5.16', 17],
   ['4.2.0', 25],
 ])('finds nothing in what beansmith generates for Spring Boot %s', async (boot, release) => {
-  const project = bootProject(CLIENT, { boot, release });
+  const dependencies = [...['data-jpa', 'validation'].map(starter), 'org.springframework:spring-aspects'];
+  const project = bootProject(CLIENT, { boot, release }, { dependencies });
   await generate({ project, generator: 'context-holder', options: { with: 'all' } });
   await generate({
     project,
@@ -36,9 +38,15 @@ test.each([
     options: { ...STRATEGY, style: 'registry' },
   });
   await generate({ project, generator: 'time-window' });
+  await generate({ project, generator: 'static-bridge', name: 'Orders', options: { bean: 'OrderClient' } });
+  await generate({ project, generator: 'entity-injection' });
+  await generate({ project, generator: 'configurable' });
+  await generate({ project, generator: 'validator', name: 'AccountNumber', options: { lengths: '8,10' } });
   writeFiles(
     project,
     javaFiles({
+      Order:
+        '@Entity @EntityListeners(EntityInjectionListener.class) class Order { @Autowired OrderClient client; }',
       User: `class User { static final Supplier<OrderClient> CLIENT = SpringContextHolder.lazy(OrderClient.class);
         static final Api API = SpringContextHolder.proxy(Api.class); @Autowired OrderClient client;
         void run() { client.resend(""); } static void go() { SpringContextHolder.autowire(new User()).run(); } }`,

@@ -31,6 +31,14 @@ describe('reports', () =>
         Task: 'class Task { Repo repo; @Autowired void use(Repo given) { repo = given; } void run() { repo.save(); } }',
         Sample: inMethod('»new Task().run();'),
       },
+      'a read inside a lambda': {
+        Task: 'class Task { @Autowired Repo repo; void run() { later(() -> repo.save()); } }',
+        Sample: inMethod('»new Task().run();'),
+      },
+      'a public field that only others read': {
+        Task: 'class Task { @Autowired public Repo repo; }',
+        Sample: inMethod('»new Task().repo.save();'),
+      },
       'an anonymous class': inMethod(
         '»pool.submit(new Runnable() {\n@Autowired Repo repo; public void run() { repo.save(); } });',
       ),

@@ -21,6 +21,10 @@ describe('reports', () =>
       Base: `abstract class Base { @Autowired Repo repo;\n»${FINAL} }`,
       Sample: '@Service @Transactional class Sample extends Base implements Api {}',
     },
+    'a library, whose users turn the feature on': {
+      ShopApplication: 'class ShopApplication {}',
+      Sample: `@Service @Cacheable("a") class Sample { @Autowired Repo repo;\n»${FINAL} }`,
+    },
     'a scoped proxy': `@Component @RequestScope class Sample { @Autowired Repo repo;\n»${FINAL} }`,
     'caching that is turned on': `@Service @EnableCaching @Cacheable("a") class Sample { @Autowired Repo repo;\n»${FINAL} }`,
     'a private handler under an execution pointcut': {
