@@ -1,0 +1,128 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { diagnose } from '../../src/doctor/diagnose.ts';
+import { RULE_NAMES } from '../../src/doctor/rule-names.ts';
+import { RULES } from '../../src/doctor/rules/index.ts';
+import { folderWith } from '../support/folders.ts';
+import { mavenTest } from '../support/maven.ts';
+import { BOOT_4 } from '../support/platforms.ts';
+import { pom, starter } from '../support/pom.ts';
+
+const PROOFS = path.join(import.meta.dirname, '../fixtures/doctor/proofs');
+
+const POM = pom(BOOT_4, {
+  dependencies: [
+    ...['webmvc', 'data-jpa', 'aspectj'].map(starter),
+    'org.springframework:spring-test',
+    'org.junit.jupiter:junit-jupiter::test',
+    'com.h2database:h2',
+    'jakarta.inject:jakarta.inject-api',
+    'javax.inject:javax.inject:1',
+    'javax.annotation:javax.annotation-api:1.3.2',
+    'com.google.inject:guice:7.0.0',
+    'org.glassfish.hk2:hk2-api:3.1.1',
+  ],
+});
+
+const IMPORTS = [
+  'jakarta.persistence',
+  'java.util.function',
+  'org.aspectj.lang.annotation',
+  ...'beans.factory.annotation beans.factory.config boot.autoconfigure context context.annotation stereotype transaction.annotation web.bind.annotation'
+    .split(' ')
+    .map((name) => `org.springframework.${name}`),
+]
+  .map((name) => `import ${name}.*;`)
+  .join('\n');
+
+function versionOf(id, diff, version) {
+  const base = `${version}.${id}`;
+  const dropped = version === 'faulty' ? '+' : '-';
+  const code = (text) =>
+    text
+      .split('\n')
+      .filter((line) => !line.startsWith(dropped))
+      .map((line) => line.slice(1).replaceAll('~', base))
+      .join('\n');
+  const [body, ...others] = diff.split(/^=== (.*)\n/m);
+  const classes = {
+    'app/App': `@SpringBootApplication\npublic class App {\n${code(body)}}`,
+    'app/Greeter': '@Component\npublic class Greeter { public String greet() { return "hello"; } }',
+    ...(others.length > 0 && { [others[0]]: code(others[1]) }),
+  };
+  const files = Object.entries(classes).map(([name, text]) => [
+    `src/main/java/${version}/${id}/${name}.java`,
+    `package ${base}.${path.posix.dirname(name)};\n${IMPORTS}\n${text}\n`,
+  ]);
+  // Boot's auto-configuration costs most of the time, so only the cases that need it get it.
+  const autoConfigure = /@Entity|@Transactional|@Aspect/.test(diff);
+  const test = `@Test void ${version}_${id}() throws Exception {
+    try (var context = start(${base}.app.App.class, ${autoConfigure})) {
+      assertEquals("hello", ${base}.app.App.run(context));
+    }
+  }`;
+  return { files: Object.fromEntries(files), test };
+}
+
+const proofs = readdirSync(PROOFS).map((file) => {
+  const [rule, name] = file.split('.');
+  const id = `${rule}_${name}`.replaceAll('-', '_');
+  const diff = readFileSync(path.join(PROOFS, file), 'utf8');
+  return { rule, name, id, faulty: versionOf(id, diff, 'faulty'), fixed: versionOf(id, diff, 'fixed') };
+});
+const versions = proofs.flatMap(({ faulty, fixed }) => [faulty, fixed]);
+
+const JUNIT_TEST = `import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+
+class ProofTest {
+  static ConfigurableApplicationContext start(Class<?> application, boolean autoConfigure) {
+    return new SpringApplicationBuilder(application)
+        .web(WebApplicationType.NONE)
+        .properties("spring.boot.enableautoconfiguration=" + autoConfigure, "logging.level.root=off", "spring.main.banner-mode=off")
+        .run();
+  }
+
+  ${versions.map(({ test }) => test).join('\n\n  ')}
+}
+`;
+
+async function errorsIn({ files }) {
+  const { findings } = await diagnose({ folder: folderWith({ 'pom.xml': POM, ...files }) });
+  return findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
+}
+
+test('every error rule has a proof', () => {
+  const errorRules = RULE_NAMES.filter((name) => RULES[name].severity === 'error');
+  expect(new Set(proofs.map(({ rule }) => rule))).toEqual(new Set(errorRules));
+});
+
+describe('on real Spring', () => {
+  let results;
+  beforeAll(async () => {
+    const sources = Object.assign({}, ...versions.map(({ files }) => files));
+    const folder = folderWith({ 'pom.xml': POM, 'src/test/java/ProofTest.java': JUNIT_TEST, ...sources });
+    results = await mavenTest(folder, BOOT_4);
+  });
+
+  describe.each(proofs)('$rule, $name', ({ rule, name, id, faulty, fixed }) => {
+    test('the faulty code fails, and is reported', async () => {
+      const failure = results.failed[`ProofTest.faulty_${id}`];
+      if (name === 'service') expect(failure).toContain('NoSuchBeanDefinitionException');
+      else if (rule === 'injection-before-init') expect(failure).toContain('Constructor threw exception');
+      else expect(failure).toMatch(/NullPointerException: Cannot invoke .* is null/);
+      expect(await errorsIn(faulty)).toEqual([rule]);
+    });
+
+    test('the fix works, and is not reported', async () => {
+      expect(results.failed[`ProofTest.fixed_${id}`]).toBeUndefined();
+      expect(results.passed).toContain(`ProofTest.fixed_${id}`);
+      expect(await errorsIn(fixed)).toEqual([]);
+    });
+  });
+});
