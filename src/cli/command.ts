@@ -29,7 +29,7 @@ export const FLAGS = {
   tests: toggle('Generate tests; --no-tests skips them'),
   'dry-run': toggle('Print the diff and write nothing'),
   force: toggle('Overwrite files that have other content'),
-  yes: { ...toggle('Take defaults without asking'), alias: 'y' },
+  yes: toggle('Take defaults without asking'),
 };
 
 export function flags<Name extends keyof typeof FLAGS>(...names: Name[]): Pick<typeof FLAGS, Name> {

@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { BeansmithError } from '../support/errors.ts';
 import { openWorkspace, PLAIN_WORKSPACE } from '../team/workspace.ts';
 import type { CliContext, Command } from './command.ts';
+import { completionCommand } from './commands/completion.ts';
 import { doctorCommand } from './commands/doctor.ts';
 import { generateCommand } from './commands/generate.ts';
 import { infoCommand } from './commands/info.ts';
@@ -22,6 +23,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   update: updateCommand,
   remove: removeCommand,
   doctor: doctorCommand,
+  completion: completionCommand,
 };
 
 const COMPLETION_FLAG = 'get-yargs-completions';
@@ -35,9 +37,9 @@ const PARSING = {
   'parse-positional-numbers': false,
 } as const;
 
-function createCli(context: CliContext): Argv {
+function createCli(args: readonly string[], context: CliContext): Argv {
   const vocabulary = {
-    commands: [...Object.keys(COMMANDS), 'g', 'completion'],
+    commands: [...Object.keys(COMMANDS), 'g'],
     generators: context.generators.map(({ name }) => name),
   };
   const cli: Argv = yargs()
@@ -57,10 +59,10 @@ function createCli(context: CliContext): Argv {
         checkArguments(given, cli, vocabulary);
     }, true)
     .fail((message, error) => {
-      throw error && error.name !== 'YError' ? error : parseFailure(message);
+      throw error && error.name !== 'YError' ? error : parseFailure(message, args);
     });
   for (const command of Object.values(COMMANDS)) command(cli, context);
-  return cli.completion('completion', 'Print a completion script for bash or zsh');
+  return cli;
 }
 
 /** A team's generators add commands and flags, so they must be known before the real parse. */
@@ -88,13 +90,17 @@ export async function main(args: readonly string[]): Promise<void> {
   });
   try {
     const context = { output, generators: await generatorsFor(args, early), helpExamples: [] as string[] };
-    await createCli(context).parseAsync(args, {}, (error: Error | undefined, _: unknown, text: string) => {
-      if (error || !text) return;
-      const examples = COMPLETION_FLAG in early ? [] : context.helpExamples.map((line) => `  ${line}`);
-      process.stdout.write(
-        `${[text, ...(examples.length > 0 ? ['\nExamples:', ...new Set(examples)] : [])].join('\n')}\n`,
-      );
-    });
+    await createCli(args, context).parseAsync(
+      args,
+      {},
+      (error: Error | undefined, _: unknown, text: string) => {
+        if (error || !text) return;
+        const examples = COMPLETION_FLAG in early ? [] : context.helpExamples.map((line) => `  ${line}`);
+        process.stdout.write(
+          `${[text, ...(examples.length > 0 ? ['\nExamples:', ...new Set(examples)] : [])].join('\n')}\n`,
+        );
+      },
+    );
   } catch (error) {
     const isCancelled = error instanceof Error && error.name === 'ExitPromptError';
     output.fail(isCancelled ? new BeansmithError('cancelled', 'Cancelled. Nothing was written.') : error);

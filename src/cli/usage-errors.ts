@@ -49,7 +49,12 @@ export function checkArguments(given: Flags, cli: Argv, { commands, generators }
     throw usage(`Unexpected argument "${extra}". Quote a value that has spaces. See ${help}.`);
 }
 
-export function parseFailure(message: string): BeansmithError {
+export function parseFailure(message: string, args: readonly string[]): BeansmithError {
+  if (message.startsWith('Not enough non-option arguments')) {
+    return usage(
+      `An argument is missing. See beansmith ${args.find((word) => !word.startsWith('-'))} --help.`,
+    );
+  }
   const flag = /^Not enough arguments following: (.*)/.exec(message)?.[1];
   return usage(
     flag ? `--${flag} needs a value. Write one that starts with a dash as --${flag}=-value.` : message,
