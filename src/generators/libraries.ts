@@ -4,6 +4,7 @@ import { BeansmithError } from '../support/errors.ts';
 const DEPENDENCIES: Partial<Record<Library, string>> = {
   'spring-context': 'org.springframework:spring-context',
   'spring-web': 'org.springframework:spring-web',
+  'kotlinx-datetime': 'org.jetbrains.kotlinx:kotlinx-datetime-jvm',
   jpa: 'org.springframework.boot:spring-boot-starter-data-jpa',
   validation: 'org.springframework.boot:spring-boot-starter-validation',
 };

@@ -25,12 +25,20 @@ export function itemsUpTo(item: string, earlier: Answer | undefined): string[] {
   return [...(typeof earlier === 'object' ? earlier : []), item];
 }
 
-export function sampleFor(type: TypeUse, name: string, position: number, { project, types }: Destination) {
+export function canMockFinal({ project }: Destination): boolean {
   const { libraries, springBoot } = project.module;
   const mockito = libraries.test.get('mockito');
-  const canMockFinal =
-    !!mockito && (mockito.value ? isAtLeast(mockito.value, '5') : isAtLeast(springBoot.value, '3.1'));
-  return sampleOf(type, name, position, { types, canMock: !!mockito, canMockFinal });
+  return !!mockito && (mockito.value ? isAtLeast(mockito.value, '5') : isAtLeast(springBoot.value, '3.1'));
+}
+
+export function sampleFor(type: TypeUse, name: string, position: number, destination: Destination) {
+  const { project, types, language } = destination;
+  return sampleOf(type, name, position, {
+    types,
+    language: language.name,
+    canMock: project.module.libraries.test.has('mockito'),
+    canMockFinal: canMockFinal(destination),
+  });
 }
 
 /** Reads `name:type` specs. */

@@ -39,7 +39,9 @@ export function wrapKotlin(text: string, fits: Fits): string {
 function wrap(text: string, fits: Fits): string[] {
   const code = text.replace(kotlin.commentOrLiteral, (match) => '_'.repeat(match.length));
   const line = { text, code, indent: /^ */.exec(text)?.[0] ?? '' };
-  const rules = fits(text) ? [signature] : [signature, assignment, lambda, argumentList, longString];
+  const rules = fits(text)
+    ? [signature]
+    : [signature, supertype, assignment, lambda, argumentList, callChain, longString];
   for (const rule of rules) {
     const lines = rule(line, fits);
     if (lines) return lines.flatMap((shorter) => wrap(shorter, fits));
@@ -60,7 +62,9 @@ function bracketsIn(code: string): Brackets[] {
   return pairs.filter((pair) => !pairs.some(({ open, close }) => open < pair.open && close > pair.close));
 }
 
-function itemPerLine({ text, indent }: Line, { open, close, commas }: Brackets): string[] {
+function itemPerLine({ text, code, indent: own }: Line, { open, close, commas }: Brackets): string[] {
+  const callsSuperclass = /^ *\) : (?!super\b|this\b)/.test(code);
+  const indent = callsSuperclass ? own + INDENT : own;
   const items = [open, ...commas].map((start, index) => text.slice(start + 1, commas[index] ?? close).trim());
   return [
     text.slice(0, open + 1),
@@ -69,11 +73,13 @@ function itemPerLine({ text, indent }: Line, { open, close, commas }: Brackets):
   ];
 }
 
+function isOutside(pairs: readonly Brackets[], index: number): boolean {
+  return !pairs.some(({ open, close }) => open < index && index < close);
+}
+
 function equalsSignIn(code: string): number {
   const pairs = bracketsIn(code);
-  const isOutside = ({ index }: RegExpExecArray) =>
-    !pairs.some(({ open, close }) => open < index && index < close);
-  return [...code.matchAll(/ =(?: |$)/g)].find(isOutside)?.index ?? -1;
+  return [...code.matchAll(/ =(?: |$)/g)].find(({ index }) => isOutside(pairs, index))?.index ?? -1;
 }
 
 const signature: Rule = (line, fits) => {
@@ -86,11 +92,17 @@ const signature: Rule = (line, fits) => {
   return parameters.commas.length > 0 || isTooLong ? itemPerLine(line, parameters) : null;
 };
 
+const supertype: Rule = ({ text, code, indent }) => {
+  const head = /^ *(?:\w+ )*(?:class|interface|object) \S+ :(?= )/.exec(code)?.[0];
+  return head ? [head, indent + INDENT + text.slice(head.length + 1)] : null;
+};
+
 const assignment: Rule = ({ text, code, indent }) => {
   const sign = equalsSignIn(code);
   const value = text.slice(sign + 3);
   const isWhole = sign >= 0 && value !== '' && !/[({+]$|->$/.test(code);
-  return isWhole ? [text.slice(0, sign + 2), indent + INDENT + value] : null;
+  // After wrapped parameters and no return type, the body has to start on the same line.
+  return isWhole && !/^ *\) =/.test(code) ? [text.slice(0, sign + 2), indent + INDENT + value] : null;
 };
 
 const lambda: Rule = ({ text, code, indent }) => {
@@ -101,11 +113,26 @@ const lambda: Rule = ({ text, code, indent }) => {
   return [text.slice(0, bodyStart), indent + INDENT + body, indent + text.slice(braces.close)];
 };
 
-const argumentList: Rule = (line) => {
+const argumentList: Rule = (line, fits) => {
   const [longest] = bracketsIn(line.code)
     .filter(({ open, close }) => line.code[open] === '(' && close > open + 1)
     .sort((left, right) => right.close - right.open - (left.close - left.open));
-  return longest ? itemPerLine(line, longest) : null;
+  if (!longest) return null;
+  const isEnough =
+    fits(line.text.slice(0, longest.open + 1)) && fits(line.indent + line.text.slice(longest.close));
+  return (!isEnough && callChain(line, fits)) || itemPerLine(line, longest);
+};
+
+const callChain: Rule = ({ text, code, indent }) => {
+  const pairs = bracketsIn(code);
+  const dots = [...code.matchAll(/(?<=\S)\??\.(?=[\p{L}\p{N}_]+[(<])/gu)]
+    .map(({ index }) => index)
+    .filter((index) => isOutside(pairs, index));
+  if (dots.length === 0 || /[ )]/.test(code.slice(indent.length, dots[0]).replace(/\(.*\)/, ''))) return null;
+  return [
+    text.slice(0, dots[0]),
+    ...dots.map((dot, index) => indent + INDENT + text.slice(dot, dots[index + 1])),
+  ];
 };
 
 /** What a string is made of; it cannot be broken within one of these. */

@@ -28,6 +28,7 @@ export function createHelpers(language: Language, nameOf: (qualifiedName: string
   const casing = { locale: false, mergeAmbiguousCharacters: true } as const;
   return {
     string: (text) => language.stringLiteral(asText(text)),
+    stringContent: (text) => language.stringLiteral(asText(text)).slice(1, -1),
     comment: (text) => commentText(asText(text)),
     type: (type) => spell(asType(type)),
     boxedType: (type) => spell(boxed(asType(type))),

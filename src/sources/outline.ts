@@ -25,6 +25,8 @@ export interface TypeUse {
   readonly dimensions: number;
   /** Kotlin's `?` suffix. */
   readonly nullable: boolean;
+  /** Set on the canonical form of Kotlin's `Array<T?>`. */
+  readonly nullableElements?: true;
   /** A wildcard's bound; Kotlin's `out` is `extends` and its `in` is `super`. */
   readonly bound?: { readonly kind: 'extends' | 'super'; readonly type: TypeUse };
 }

@@ -37,6 +37,11 @@ function substitute(type: TypeUse, bindings: Bindings): TypeUse {
   };
 }
 
+/** By Kotlin's `?`, or by an annotation that Kotlin's compiler heeds. */
+export function returnsNullable({ returns, annotations }: MethodOutline): boolean {
+  return !!returns?.nullable || annotations.some(({ name }) => /(?:^|\.)Nullable$/.test(name));
+}
+
 export async function resolveMember(
   method: MethodOutline,
   owner: ProjectType,

@@ -1,12 +1,18 @@
+import type { LanguageName } from '../languages/language-name.ts';
+import { FUNCTION_TYPE } from '../languages/kotlin-types.ts';
 import { primitiveOf } from '../languages/primitives.ts';
 import type { TypeUse } from '../sources/outline.ts';
 import { resolveMember } from './members.ts';
 import type { TypeResolver } from './type-resolver.ts';
 import { STRING, typeNamed } from './type-use.ts';
+import { isValueClass } from './value-classes.ts';
 
 /** A value for a generated test to pass. The `sample` partial of each language writes it. */
 export interface Sample {
-  /** A primitive's name, `string`, `factory`, `new`, `enum`, `list`, `set`, `map`, `array`, `mock` or `null`. */
+  /**
+   * A primitive's name, `string`, `factory`, `new`, `enum`, `list`, `set`, `map`, `array`, `mock` or `null`; in
+   * Kotlin also `object` and `lambda`.
+   */
   readonly kind: string;
   readonly type: TypeUse;
   /** What `toString` gives, where that is known. For an enum it is not, as a project may override it. */
@@ -18,6 +24,7 @@ export interface Sample {
 
 export interface SampleSource {
   readonly types: TypeResolver;
+  readonly language: LanguageName;
   /** Whether the tests can use Mockito. */
   readonly canMock: boolean;
   /** Mockito mocks final classes from version 5, which comes with Spring Boot 3.1. */
@@ -47,6 +54,17 @@ export function sample(kind: string, type: TypeUse, details: Partial<Sample> = {
   return { kind, type, text: null, member: null, arguments: [], ...details };
 }
 
+function emptyCollection(collection: string, type: TypeUse): Sample {
+  // Kotlin cannot infer a type argument from a star, so the arguments carry the types to write.
+  const hasStar = type.arguments.some(({ name, bound }) => name === '?' && !bound);
+  const elementTypes = type.arguments.map((one) => one.bound?.type ?? (one.name === '?' ? STRING : one));
+  return sample(collection === 'Map' ? 'map' : collection === 'Set' ? 'set' : 'list', type, {
+    text: collection === 'Map' ? '{}' : '[]',
+    member: type.name.startsWith('kotlin.') ? 'mutable' : null,
+    arguments: hasStar ? elementTypes.map((element) => sample('null', element)) : [],
+  });
+}
+
 /** A sample that needs no knowledge of the project. `position` keeps neighbours of one type apart. */
 function librarySample(type: TypeUse, label: string, position: number): Sample | null {
   if (type.dimensions > 0) {
@@ -70,9 +88,7 @@ function librarySample(type: TypeUse, label: string, position: number): Sample |
     return sample('string', type, { text: `sample ${label}` });
   }
   const collection = COLLECTION.exec(type.name)?.[1];
-  const mutable = type.name.startsWith('kotlin.') ? 'mutable' : null;
-  if (collection === 'Map') return sample('map', type, { text: '{}', member: mutable });
-  if (collection) return sample(collection === 'Set' ? 'set' : 'list', type, { text: '[]', member: mutable });
+  if (collection) return emptyCollection(collection, type);
   const [member, text] = FROM_TEXT[type.name] ?? [];
   if (text === undefined) return null;
   return sample(member ? 'factory' : 'new', type, {
@@ -107,9 +123,22 @@ async function projectSample(type: TypeUse, types: TypeResolver, depth: number):
   return sample('new', type, { arguments: values });
 }
 
+async function kotlinSample(type: TypeUse, types: TypeResolver): Promise<Sample | null> {
+  if (type.dimensions > 0) return null;
+  if (FUNCTION_TYPE.test(type.name)) {
+    // A lambda has to name its parameters from two on.
+    const parameters = type.arguments.slice(0, -1).map((parameter) => sample('null', parameter));
+    return sample('lambda', type, { arguments: parameters.length > 1 ? parameters : [] });
+  }
+  return (await types.find(type.name))?.outline.kind === 'object' ? sample('object', type) : null;
+}
+
 /** A real value where one can be made, else a mock where that is safe, else the `null` sample. */
 export async function sampleOf(type: TypeUse, label: string, position: number, source: SampleSource) {
-  const value = librarySample(type, label, position) ?? (await projectSample(type, source.types, 0));
+  const value =
+    librarySample(type, label, position) ??
+    (await projectSample(type, source.types, 0)) ??
+    (source.language === 'kotlin' ? await kotlinSample(type, source.types) : null);
   if (value) return value;
   const declared =
     type.dimensions === 0 && type.arguments.length === 0 && (await source.types.find(type.name));
@@ -117,6 +146,7 @@ export async function sampleOf(type: TypeUse, label: string, position: number, s
     declared &&
     (declared.outline.final ? source.canMockFinal : source.canMock) &&
     !declared.outline.sealed &&
-    declared.outline.kind !== 'enum';
+    declared.outline.kind !== 'enum' &&
+    !(await isValueClass(type, source.types));
   return isMockable ? sample('mock', typeNamed(type.name)) : sample('null', type, { text: 'null' });
 }

@@ -1,4 +1,5 @@
 import { LANGUAGES } from '../languages/index.ts';
+import { FUNCTION_TYPE, KOTLIN_TYPE_PARAMETERS } from '../languages/kotlin-types.ts';
 import type { Language } from '../languages/language.ts';
 import { BOXES } from '../languages/primitives.ts';
 import type { Project, ProjectType } from '../project/facts.ts';
@@ -15,7 +16,7 @@ import {
   isCataloguedPackage,
   jdkType,
 } from './catalogue.ts';
-import { boxed, parseType } from './type-use.ts';
+import { boxed, parseType, typeNamed } from './type-use.ts';
 
 /** Every file sees these without an import, and sparing the search keeps the common case quick. */
 const EVERYDAY_TYPES = new Set(
@@ -23,6 +24,7 @@ const EVERYDAY_TYPES = new Set(
 );
 
 const isQualified = (name: string) => /^\p{Ll}[^.]*\./u.test(name);
+const notAValue = (text: string) => invalidInput(`"${text}" cannot be the type of a value.`);
 const isKeywordType = (name: string) => BOXES.has(name) || name === 'void' || name === '?';
 
 /** Turns type names into canonical ones: qualified, and in Java's terms whatever the language. */
@@ -40,17 +42,26 @@ export class TypeResolver {
 
   /** Resolves what a user typed. An unknown, ambiguous or unusable type is an error. */
   async resolve(text: string, { allowVoid = false, allowRaw = false } = {}): Promise<TypeUse> {
-    return this.#mapNames(parseType(text), this.#language, async (use) => {
-      if (use.nullable && this.#language.name !== 'kotlin') {
+    const isKotlin = this.#language.name === 'kotlin';
+    const shadowOf = (name: string) => this.#projectNamesake(name);
+    const type = await this.#mapNames(parseType(text), this.#language, shadowOf, async (use) => {
+      if (FUNCTION_TYPE.test(use.name) && !isKotlin) {
+        throw invalidInput(
+          `"${text}": only Kotlin has function types. Use one like Function<Order, String>.`,
+        );
+      }
+      if (use.nullable && !isKotlin) {
         throw invalidInput(`"${text}": only Kotlin has nullable types. Leave out the question mark.`);
       }
       const name = isKeywordType(use.name) ? use.name : await this.#qualify(use.name);
-      if (name === 'void' && !(allowVoid && /^\w+$/.test(text.trim()))) {
-        throw invalidInput(`"${text}" cannot be the type of a value.`);
-      }
+      // Kotlin's Unit can be a type argument.
+      if (name === 'void' && !isKotlin && !/^\w+$/.test(text.trim())) throw notAValue(text);
+      if (isKotlin && name !== 'void') await this.#checkNotHidden(name);
       await this.#checkUsable(name, use.arguments.length, allowRaw);
       return name;
     });
+    if (type.name === 'void' && (!allowVoid || type.nullable || type.dimensions > 0)) throw notAValue(text);
+    return type;
   }
 
   /** Resolves a type as `owner`'s source file means it. A name that cannot be traced stays as it is. */
@@ -60,7 +71,12 @@ export class TypeResolver {
     typeVariables: readonly string[] = [],
   ): Promise<TypeUse> {
     const variables = [...typeVariables, ...owner.outline.typeParameters.map(({ name }) => name)];
-    return this.#mapNames(type, LANGUAGES[owner.language], async ({ name }) => {
+    const shadowOf = async (name: string) => {
+      const candidates = qualifiedCandidates(name, owner.source);
+      for (const candidate of candidates) if (await this.find(candidate)) return candidate;
+      return undefined;
+    };
+    return this.#mapNames(type, LANGUAGES[owner.language], shadowOf, async ({ name }) => {
       if (isKeywordType(name) || variables.includes(name)) return name;
       const candidates = qualifiedCandidates(name, owner.source);
       if (candidates.length === 1) return candidates[0] ?? name;
@@ -81,13 +97,31 @@ export class TypeResolver {
     );
   }
 
+  /** The project's class that a user means by the name of one of Kotlin's, such as `Unit` or `Result`. */
+  async #projectNamesake(name: string): Promise<string | undefined> {
+    if (EVERYDAY_TYPES.has(name)) return undefined;
+    const namesakes = (await this.#project.findTypes(name))
+      .filter(({ qualifiedName, source }) => qualifiedName === `${source.packageName}.${name}`)
+      .map(({ qualifiedName }) => qualifiedName);
+    const neighbour = namesakes.find((namesake) => qualifierOf(namesake) === this.#packageName);
+    if (neighbour ?? namesakes.length === 0) return neighbour;
+    throw invalidInput(
+      `Type "${name}" is ambiguous. Use one of: ${[...namesakes, `kotlin.${name}`].join(', ')}.`,
+    );
+  }
+
+  /** `shadowOf` gives the project's class, if any, that hides one of the language's own names. */
   async #mapNames(
     type: TypeUse,
     language: Language,
+    shadowOf: (name: string) => Promise<string | undefined>,
     nameOf: (use: TypeUse) => Promise<string>,
   ): Promise<TypeUse> {
-    const canonical = language.canonicalType(type);
-    const inner = async (argument: TypeUse) => boxed(await this.#mapNames(argument, language, nameOf));
+    const builtIn = language.canonicalType(type);
+    const shadow = builtIn.name !== type.name && !type.name.includes('.') && (await shadowOf(type.name));
+    const canonical = shadow ? { ...type, name: shadow } : builtIn;
+    const inner = async (argument: TypeUse) =>
+      boxed(await this.#mapNames(argument, language, shadowOf, nameOf));
     return {
       ...canonical,
       name: await nameOf(canonical),
@@ -146,6 +180,14 @@ export class TypeResolver {
     return name;
   }
 
+  /** Kotlin's own types are written by their simple names, which a class of the same package takes over. */
+  async #checkNotHidden(name: string): Promise<void> {
+    const spelled = this.#language.spellType(typeNamed(name), String);
+    const neighbour = `${this.#packageName}.${spelled}`;
+    if (spelled.includes('.') || !(await this.find(neighbour))) return;
+    throw invalidInput(`${neighbour} hides Kotlin's own ${spelled}. Generate into another package.`);
+  }
+
   async #checkUsable(name: string, argumentCount: number, allowRaw: boolean): Promise<void> {
     const fromJdk = jdkType(name);
     const release = this.#project.module.javaRelease.value;
@@ -154,6 +196,9 @@ export class TypeResolver {
     }
     const declared = await this.find(name);
     const visibility = declared?.outline.visibility ?? 'public';
+    if (visibility !== 'public' && this.#language.name === 'kotlin') {
+      throw invalidInput(`${name} is not public, and the generated Kotlin class is. Make it public.`);
+    }
     if (
       visibility === 'private' ||
       (visibility !== 'public' && declared?.source.packageName !== this.#packageName)
@@ -162,7 +207,10 @@ export class TypeResolver {
     }
     const expected = isKeywordType(name)
       ? 0
-      : (fromJdk?.typeParameterCount ?? declared?.outline.typeParameters.length ?? argumentCount);
+      : (fromJdk?.typeParameterCount ??
+        KOTLIN_TYPE_PARAMETERS.get(name) ??
+        declared?.outline.typeParameters.length ??
+        argumentCount);
     if (expected === argumentCount || (allowRaw && argumentCount === 0)) return;
     const example = expected > 0 ? `<${Array<string>(expected).fill('String').join(', ')}>` : '';
     throw invalidInput(

@@ -26,9 +26,10 @@ export function erasure(type: TypeUse): string {
   return type.name + '[]'.repeat(type.dimensions);
 }
 
-/** Reads a type in Java's or Kotlin's spelling, such as `Map<String, List<? extends Order>>[]` or `Order?`. */
+/** Reads a type in Java's or Kotlin's spelling, such as `List<? extends Order>[]`, `Order?` or `(Order) -> Unit`. */
 export function parseType(text: string): TypeUse {
-  const tokens: string[] = text.match(/[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*|\S/gu) ?? [];
+  const tokens: string[] =
+    text.match(/[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*|->|\S/gu) ?? [];
   const malformed = () =>
     invalidInput(`"${text}" is not a type. Write one like long, String or List<Order>.`);
   const take = (...wanted: string[]) => (wanted.includes(tokens[0] ?? '') ? tokens.shift() : undefined);
@@ -41,7 +42,26 @@ export function parseType(text: string): TypeUse {
     return { ...typeNamed('?'), bound: { kind, type: readType() } };
   }
 
+  /** A function type, or any type in parentheses. */
+  function readParenthesised(isSuspending: boolean): TypeUse {
+    if (!take('(')) throw malformed();
+    const inner: TypeUse[] = [];
+    if (tokens[0] !== ')') {
+      do inner.push(readType());
+      while (take(','));
+    }
+    if (!take(')')) throw malformed();
+    if (take('->')) {
+      const family = isSuspending ? 'kotlin.coroutines.SuspendFunction' : 'kotlin.Function';
+      return { ...typeNamed(`${family}${inner.length}`), arguments: [...inner, readType()] };
+    }
+    const [only, ...others] = inner;
+    if (!only || others.length > 0 || isSuspending) throw malformed();
+    return take('?') ? { ...only, nullable: true } : only;
+  }
+
   function readType(): TypeUse {
+    if (tokens[0] === '(' || tokens[0] === 'suspend') return readParenthesised(!!take('suspend'));
     const name = tokens.shift() ?? '';
     if (!/^[\p{L}_$]/u.test(name)) throw malformed();
     const typeArguments: TypeUse[] = [];

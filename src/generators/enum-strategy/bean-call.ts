@@ -1,5 +1,5 @@
 import { primitiveOf } from '../../languages/primitives.ts';
-import type { TypeUse } from '../../sources/outline.ts';
+import type { TypeOutline, TypeUse } from '../../sources/outline.ts';
 import { unique } from '../../support/collections.ts';
 import { invalidInput } from '../../support/errors.ts';
 import { lowerFirst, simpleNameOf } from '../../support/names.ts';
@@ -9,6 +9,8 @@ import { hierarchyOf, type Member } from '../../types/members.ts';
 import { boxed, erasure, isPlain, isPrimitive } from '../../types/type-use.ts';
 import type { Destination } from '../declaration.ts';
 import { readMemberName } from '../identifiers.ts';
+import { canMockFinal, isPassable, sampleFor } from '../variables.ts';
+import { fitsKotlin } from './kotlin-calls.ts';
 import type { Signature } from './signature.ts';
 
 /** How a constant calls its bean. */
@@ -20,7 +22,7 @@ export interface BeanCall {
   /** False for a bean method that takes nothing. */
   readonly passesArguments: boolean;
   readonly throws: readonly TypeUse[];
-  /** Whether a test can mock the bean and verify the call, with any version of Mockito. */
+  /** Whether a test can mock the bean and verify the call, with the module's Mockito. */
   readonly mockable: boolean;
   /** Whether the bean's method returns exactly the strategy's type, so that a test can stub it. */
   readonly sameReturnType: boolean;
@@ -48,10 +50,21 @@ async function mayAssign(from: TypeUse, to: TypeUse, { types }: Destination): Pr
   );
 }
 
-async function fits(method: Member, { parameters, returns }: Signature, destination: Destination) {
-  const takesThem = method.parameters.length === parameters.length || method.parameters.at(-1)?.varargs;
-  if (!takesThem && method.parameters.length > 0) return false;
-  for (const [index, { type, varargs }] of method.parameters.entries()) {
+/** Kotlin fills in the defaults of a Kotlin function's further parameters. */
+function passedParameters(method: Member, { parameters }: Signature, { language }: Destination) {
+  const rest = method.parameters.slice(parameters.length);
+  const canOmit =
+    language.name === 'kotlin' && method.owner.language === 'kotlin' && rest.every((one) => one.hasDefault);
+  return canOmit ? method.parameters.slice(0, parameters.length) : method.parameters;
+}
+
+async function fits(method: Member, signature: Signature, destination: Destination) {
+  const { parameters, returns } = signature;
+  const passed = passedParameters(method, signature, destination);
+  const takesThem = passed.length === parameters.length || passed.at(-1)?.varargs;
+  if (!takesThem && passed.length > 0) return false;
+  if (destination.language.name === 'kotlin' && !fitsKotlin(method, signature)) return false;
+  for (const [index, { type, varargs }] of passed.entries()) {
     const given = parameters[index]?.type;
     if (!varargs && !(given && (await mayAssign(given, type, destination)))) return false;
   }
@@ -63,6 +76,30 @@ async function isChecked({ name }: TypeUse, { types }: Destination): Promise<boo
   const root = declared ? (await hierarchyOf(declared, types, () => false)).externalSuperclass : name;
   const known = cataloguedException(root ?? '');
   return !known || known.checked === true;
+}
+
+async function isMockable(bean: TypeOutline, method: Member, signature: Signature, destination: Destination) {
+  const isOpen = !bean.final && !method.final;
+  if (bean.sealed || bean.typeParameters.length > 0) return false;
+  if (destination.language.name !== 'kotlin') return isOpen;
+  // Kotlin rejects the null that an unstubbed mock returns, and a default argument may differ on each call.
+  const { returns } = signature;
+  const result = {
+    name: 'result',
+    type: returns,
+    sample: await sampleFor(returns, 'result', 0, destination),
+  };
+  const canStub = returnsSameType(method, signature) && isPassable(result, destination);
+  return (
+    (isOpen || canMockFinal(destination)) &&
+    bean.kind !== 'object' &&
+    (canStub || returns.nullable || isPlain(returns, 'void')) &&
+    passedParameters(method, signature, destination).length === method.parameters.length
+  );
+}
+
+function returnsSameType(method: Member, { returns }: Signature): boolean {
+  return JSON.stringify(method.returns) === JSON.stringify(returns);
 }
 
 export async function resolveBeanCall(
@@ -93,24 +130,36 @@ export async function resolveBeanCall(
     sameReturnType: false,
   };
   const declared = await types.find(type.name);
+  const isKotlin = language.name === 'kotlin';
+  if (isKotlin && (declared?.outline.typeParameters.length ?? jdkType(type.name)?.typeParameterCount)) {
+    throw invalidInput(
+      `${type.name} is generic, and Kotlin has no raw types. Name a subtype that fixes its types.`,
+    );
+  }
   if (!declared) return onTrust;
 
-  const { methods, external } = await hierarchyOf(declared, types, (method) => !method.static);
-  const callable = methods.filter(
-    ({ visibility, owner }) =>
-      visibility === 'public' || (visibility !== 'private' && owner.source.packageName === packageName),
-  );
+  const isObject = isKotlin && declared.outline.kind === 'object';
+  const { methods, external } = await hierarchyOf(declared, types, (method) => isObject || !method.static);
+  const callable = methods.filter(({ visibility, owner, implicit }) => {
+    // To Kotlin, a property's accessors are not functions, and protected does not open a member to its package.
+    if (isKotlin && owner.language === 'kotlin') {
+      return (
+        !implicit &&
+        (visibility === 'public' || (visibility === 'package' && owner.module === destination.project.module))
+      );
+    }
+    return visibility === 'public' || (visibility !== 'private' && owner.source.packageName === packageName);
+  });
   const named = callable.filter((method) => method.name === name);
   for (const method of named.toSorted((left, right) => right.parameters.length - left.parameters.length)) {
     if (method.suspending || !(await fits(method, signature, destination))) continue;
     const checked = await Promise.all(method.throws.map((thrown) => isChecked(thrown, destination)));
-    const { outline } = declared;
     return {
       ...onTrust,
       passesArguments: method.parameters.length > 0,
       throws: method.throws.filter((_, index) => checked[index]),
-      mockable: !outline.final && !outline.sealed && !method.final && outline.typeParameters.length === 0,
-      sameReturnType: JSON.stringify(method.returns) === JSON.stringify(signature.returns),
+      mockable: await isMockable(declared.outline, method, signature, destination),
+      sameReturnType: returnsSameType(method, signature),
     };
   }
   // The method may be inherited from a library, such as a Spring Data repository's.
@@ -131,6 +180,11 @@ function noSuchMethod(
     const names = unique(all.map((method) => method.name));
     const hint = didYouMean(name, names) || (names.length > 0 ? ` It has: ${names.join(', ')}.` : '');
     return invalidInput(`${bean} has no method "${name}" to call.${hint} Name one as in bean=Type#method.`);
+  }
+  if (named.every(({ suspending }) => suspending)) {
+    return invalidInput(
+      `${bean}#${name} is a suspend function, and the strategy's method is not. Name a function that blocks.`,
+    );
   }
   const spell = (type: TypeUse | null) => (type ? language.spellType(type, simpleNameOf) : '?');
   const show = ({

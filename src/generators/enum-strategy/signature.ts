@@ -18,7 +18,8 @@ const TAKEN_METHODS = [
 ];
 
 export function readMethodName(typed: string, language: Language): string {
-  return readMemberName(typed, "the method's name", language, TAKEN_METHODS);
+  const taken = language.name === 'kotlin' ? [...TAKEN_METHODS, 'getEntries'] : TAKEN_METHODS;
+  return readMemberName(typed, "the method's name", language, taken);
 }
 
 export function readParameters(specs: readonly string[], destination: Destination): Promise<Variable[]> {

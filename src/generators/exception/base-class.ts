@@ -4,10 +4,15 @@ import { invalidInput } from '../../support/errors.ts';
 import { simpleNameOf } from '../../support/names.ts';
 import { cataloguedException, hasException } from '../../types/catalogue.ts';
 import { hierarchyOf, type Member, resolveMember } from '../../types/members.ts';
-import { isPrimitive, parseType } from '../../types/type-use.ts';
+import { isPlain, isPrimitive, parseType, STRING, THROWABLE } from '../../types/type-use.ts';
 import type { Destination } from '../declaration.ts';
 
-export type BaseParameter = Pick<ParameterOutline, 'name' | 'type' | 'varargs'>;
+export interface BaseParameter extends Pick<ParameterOutline, 'name' | 'type' | 'varargs'> {
+  /** Null is known, or must be assumed, not to compile or not to run. */
+  readonly rejectsNull: boolean;
+  /** Kotlin must pass it by name, because a parameter before it is left out. */
+  readonly named: boolean;
+}
 
 export interface BaseClass {
   readonly type: TypeUse;
@@ -23,6 +28,11 @@ export interface BaseClass {
 
 const PLAIN_BASE =
   /^java\.(?:lang|io)\.(?:Runtime|IllegalState|IllegalArgument|UnsupportedOperation|IO)?Exception$/;
+
+/** Spring's exceptions whose constructors take null in every version. Others often do not, and Kotlin checks. */
+const NULL_TOLERANT = /\.(?:Nested(?:Runtime|Checked)|ResponseStatus|DataAccess)Exception$/;
+/** Each default parameter doubles the ways to call a constructor. */
+const MAX_OPTIONAL_PARAMETERS = 8;
 
 export async function readBase(typed: string | undefined, checked: boolean, destination: Destination) {
   const type = await destination.types.resolve(typed ?? (checked ? 'Exception' : 'RuntimeException'));
@@ -48,7 +58,7 @@ const notAnException = (name: string) =>
 const cannotExtend = (name: string, reason: string) =>
   invalidInput(`${name} is ${reason}, so it cannot be extended. Choose another base.`);
 
-function libraryBase(type: TypeUse, { project }: Destination): BaseClass {
+function libraryBase(type: TypeUse, { project, language }: Destination): BaseClass {
   const entry = cataloguedException(type.name);
   if (!entry && !/(?:Exception|Error)$/.test(type.name)) throw notAnException(type.name);
   if (!entry) {
@@ -61,9 +71,14 @@ function libraryBase(type: TypeUse, { project }: Destination): BaseClass {
   if (!hasException(project.module, entry)) {
     throw invalidInput(`${type.name} is not on this module's class path. It comes with ${entry.library}.`);
   }
+  const lists = entry.constructors.map((list) => (list ? list.split(', ').map(cataloguedParameter) : []));
+  const takesNull = !entry.library || NULL_TOLERANT.test(type.name);
   return {
     type,
-    constructors: entry.constructors.map((list) => (list ? list.split(', ').map(cataloguedParameter) : [])),
+    constructors:
+      language.name === 'kotlin'
+        ? lists.map((list) => list.map((one) => withNullness(one, takesNull)))
+        : lists,
     getters: entry.getters ?? [],
     abstractMethods: [],
     checked: entry.checked ?? false,
@@ -75,7 +90,16 @@ function cataloguedParameter(declaration: string): BaseParameter {
   const [spelled = '', name = ''] = declaration.split(' ');
   const type = parseType(spelled);
   const isComplete = type.name.includes('.') || isPrimitive({ ...type, dimensions: 0 });
-  return { name, type: isComplete ? type : { ...type, name: `java.lang.${type.name}` }, varargs: false };
+  const qualified = isComplete ? type : { ...type, name: `java.lang.${type.name}` };
+  return { name, type: qualified, varargs: false, rejectsNull: false, named: false };
+}
+
+/** A cause of a narrower type, such as that of UncheckedIOException, is the reason for its wrapper. */
+function withNullness(parameter: BaseParameter, takesNull: boolean): BaseParameter {
+  const { type } = parameter;
+  const nullable = takesNull && isPlain(type, THROWABLE.name);
+  const rejectsNull = !nullable && !(takesNull && isPlain(type, STRING.name));
+  return { ...parameter, type: { ...type, nullable }, rejectsNull };
 }
 
 async function projectBase(
@@ -93,6 +117,11 @@ async function projectBase(
   if (outline.kind !== 'class' || !root || !/(?:Exception|Error|Throwable)$/.test(root)) {
     throw notAnException(type.name);
   }
+  if (outline.final && declared.language === 'kotlin') {
+    throw invalidInput(
+      `${type.name} is final, so it cannot be extended. Declare it open, or choose another base.`,
+    );
+  }
   if (outline.final || outline.sealed) throw cannotExtend(type.name, outline.final ? 'final' : 'sealed');
   const known = cataloguedException(root);
   const getters = hierarchy.methods.filter((method) => !method.abstract).map(({ name }) => name);
@@ -106,6 +135,18 @@ async function projectBase(
     checked: known ? (known.checked ?? false) : null,
     keepsMessage: false,
   };
+}
+
+/** The ways in which Kotlin can call a Kotlin constructor, leaving out any of its defaults. */
+function namedArgumentLists(parameters: readonly (BaseParameter & ParameterOutline)[]): BaseParameter[][] {
+  const optional = parameters.filter(({ hasDefault }) => hasDefault).slice(-MAX_OPTIONAL_PARAMETERS);
+  let lists: BaseParameter[][] = [[]];
+  for (const [index, parameter] of parameters.entries()) {
+    if (parameter.varargs) continue;
+    const longer = lists.map((list) => [...list, { ...parameter, named: list.length < index }]);
+    lists = optional.includes(parameter) ? [...lists, ...longer] : longer;
+  }
+  return lists;
 }
 
 async function projectConstructors(declared: ProjectType, destination: Destination) {
@@ -127,10 +168,15 @@ async function projectConstructors(declared: ProjectType, destination: Destinati
   );
   const lists: BaseParameter[][] = [];
   for (const constructor of callable) {
-    const { parameters } = await resolveMember(constructor, declared, destination.types);
+    const parameters = (await resolveMember(constructor, declared, destination.types)).parameters.map(
+      (one) => ({ ...one, rejectsNull: language === 'kotlin' && !one.type.nullable, named: false }),
+    );
+    if (language === 'kotlin' && destination.language.name === 'kotlin') {
+      lists.push(...namedArgumentLists(parameters));
+      continue;
+    }
     const canOmitDefaults =
       language === 'groovy' ||
-      destination.language.name === 'kotlin' ||
       constructor.annotations.some(({ name }) => simpleNameOf(name) === 'JvmOverloads');
     const required = canOmitDefaults
       ? parameters.findLastIndex(({ hasDefault }) => !hasDefault) + 1

@@ -2,7 +2,7 @@ import type { TypeUse } from '../../sources/outline.ts';
 import { firstDuplicate } from '../../support/collections.ts';
 import { invalidInput } from '../../support/errors.ts';
 import { sample } from '../../types/samples.ts';
-import { boxed, erasure, isPlain, STRING, THROWABLE } from '../../types/type-use.ts';
+import { boxed, erasure, isPlain, isPrimitive, STRING, THROWABLE } from '../../types/type-use.ts';
 import type { Destination } from '../declaration.ts';
 import { sampleFor, type Variable } from '../variables.ts';
 import type { BaseClass, BaseParameter } from './base-class.ts';
@@ -12,12 +12,14 @@ export const CONSTRUCTOR_KINDS = ['none', 'message', 'cause', 'message-cause'] a
 type Kind = (typeof CONSTRUCTOR_KINDS)[number];
 
 /** Where a value comes from. `base` is a parameter that exists only because the base class needs it. */
-type Role = 'message' | 'cause' | 'field' | 'base' | 'status' | 'code' | 'null';
+export type Role = 'message' | 'cause' | 'field' | 'base' | 'status' | 'code' | 'null';
 
 export interface SuperArgument {
   readonly role: Role;
   readonly name: string;
   readonly type: TypeUse;
+  /** The base's name for the parameter, where the argument has to be named. */
+  readonly label: string | null;
 }
 
 export interface Constructor {
@@ -40,9 +42,16 @@ export interface Offer {
 const MESSAGE_NAME = /message|msg|reason|detail|desc|text|explanation|^(?:s|m|str|string|error|err)$/i;
 const CODE_NAME = /^(?:error|err)?code$/i;
 
-function roleOf({ name, type }: BaseParameter, offer: Offer): Role {
+export function passes(constructor: Constructor, role: Role, name?: string): boolean {
+  return constructor.superArguments.some(
+    (argument) => argument.role === role && (!name || argument.name === name),
+  );
+}
+
+function roleOf({ name, type, rejectsNull }: BaseParameter, offer: Offer): Role {
   const field = offer.fields.find((candidate) => candidate.name === name);
-  if (field && erasure(boxed(field.type)) === erasure(boxed(type))) return 'field';
+  const clashesOnNull = field?.type.nullable && (rejectsNull || isPrimitive(type));
+  if (field && !clashesOnNull && erasure(boxed(field.type)) === erasure(boxed(type))) return 'field';
   if (type.dimensions > 0) return 'base';
   if (/(?:Throwable|Exception)$/.test(type.name) && type.name.startsWith('java.')) return 'cause';
   if (offer.hasStatus && /^org\.springframework\.http\.HttpStatus(?:Code)?$/.test(type.name)) return 'status';
@@ -65,12 +74,13 @@ function argumentsFor(
         const isRepeated = used.has(role);
         used.add(role);
         if (isRepeated) role = 'base';
-        else if (!wanted.includes(role)) role = 'null';
+        else if (!wanted.includes(role)) role = parameter.rejectsNull ? 'base' : 'null';
       }
       return {
         role,
         name: role === 'message' || role === 'cause' ? role : parameter.name,
         type: parameter.type,
+        label: parameter.named ? parameter.name : null,
       };
     });
 }
@@ -160,9 +170,15 @@ export async function planConstructors(
     ? kinds.map((kind) => (kind.endsWith('cause') ? 'cause' : 'none'))
     : kinds;
   const ordered = CONSTRUCTOR_KINDS.filter((kind) => effective.includes(kind));
-  const constructors = await Promise.all(
-    ordered.map((kind) => constructorFor(kind, base, offer, destination)),
+  const planned = await Promise.all(ordered.map((kind) => constructorFor(kind, base, offer, destination)));
+  // A base that insists on a message or a cause makes a shorter constructor ask for the same as a longer one.
+  const asks = planned.map(({ parameters }) =>
+    parameters
+      .map(({ name }) => name)
+      .sort()
+      .join(),
   );
+  const constructors = planned.filter((_, index) => asks.lastIndexOf(asks[index] ?? '') === index);
   const clash = firstDuplicate(
     constructors.map(({ parameters }) => parameters.map(({ type }) => erasure(type)).join()),
   );

@@ -21,7 +21,9 @@ export interface Field extends Variable {
 }
 
 export async function readFields(specs: readonly string[], destination: Destination): Promise<Field[]> {
-  const variables = await readVariables(specs, 'field', TAKEN_NAMES, destination);
+  const taken =
+    destination.language.name === 'kotlin' ? [...TAKEN_NAMES, 'ownMessage', 'ownCause'] : TAKEN_NAMES;
+  const variables = await readVariables(specs, 'field', taken, destination);
   return Promise.all(
     variables.map(async (variable) => ({
       ...variable,

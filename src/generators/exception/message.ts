@@ -9,6 +9,8 @@ export interface MessagePart {
   readonly field: Variable | null;
   /** A leading field that must be turned into a string, because `+` would not do it. */
   readonly needsConversion: boolean;
+  /** A field that the next text would run into in a string template. */
+  readonly needsBraces: boolean;
 }
 
 /** `{name}`, but not `{{name}}`. */
@@ -49,8 +51,11 @@ function toParts(pieces: readonly (string | Variable)[]): MessagePart[] {
     else if (piece !== '') joined.push(piece);
   }
   return joined.map((piece, index) => {
-    if (typeof piece === 'string') return { text: piece, field: null, needsConversion: false };
+    if (typeof piece === 'string')
+      return { text: piece, field: null, needsConversion: false, needsBraces: false };
     const yieldsText = isPlain(piece.type, STRING.name) || typeof joined[1] === 'string';
-    return { text: null, field: piece, needsConversion: index === 0 && !yieldsText };
+    const next = joined[index + 1];
+    const needsBraces = typeof next === 'string' && /^[\p{L}\p{Nd}_]/u.test(next);
+    return { text: null, field: piece, needsConversion: index === 0 && !yieldsText, needsBraces };
   });
 }

@@ -3,14 +3,12 @@ import { erasure, STRING } from '../../types/type-use.ts';
 import type { Blueprint, Request } from '../declaration.ts';
 import { isPassable } from '../variables.ts';
 import { type BaseClass, readBase } from './base-class.ts';
-import { type Constructor, planConstructors } from './constructors.ts';
+import { passes, planConstructors, type Role } from './constructors.ts';
 import { type Field, readFields } from './fields.ts';
 import { expectedMessage, readMessage } from './message.ts';
 import type { ExceptionAnswers } from './options.ts';
+import { planPrimaryConstructor } from './primary-constructor.ts';
 import { readStatus } from './status.ts';
-
-const passes = (constructor: Constructor, role: string, name?: string) =>
-  constructor.superArguments.some((argument) => argument.role === role && (!name || argument.name === name));
 
 export async function planException(request: Request<ExceptionAnswers>): Promise<Blueprint> {
   const { answers, className, project } = request;
@@ -27,7 +25,7 @@ export async function planException(request: Request<ExceptionAnswers>): Promise
 
   const offer = { fields: allFields, buildsMessage: !!message, hasStatus: !!status, hasCode: !!answers.code };
   const constructors = await planConstructors(answers.constructors, base, offer, request);
-  const allPass = (role: string, name?: string) => constructors.every((one) => passes(one, role, name));
+  const allPass = (role: Role, name?: string) => constructors.every((one) => passes(one, role, name));
   const fields = allFields
     .filter((field) => !(allPass('field', field.name) && base.getters.includes(field.getter)))
     .map((field) => ownField(field, base));
@@ -51,6 +49,7 @@ export async function planException(request: Request<ExceptionAnswers>): Promise
       code,
       status: status && { ...status, annotated: !allPass('status') },
       constructors,
+      primaryConstructor: await planPrimaryConstructor(constructors, fields, request),
       ownsMessage: constructors.some((one) => one.hasMessage && !passes(one, 'message')),
       ownsCause: constructors.some((one) => one.hasCause && !passes(one, 'cause')),
       testedConstructors: testable,
@@ -72,6 +71,13 @@ function implementsAbstract(base: BaseClass, getter: string, returns: string): b
   );
 }
 
+/** Kotlin overrides an abstract property with a property, but any other abstract getter with a function. */
+function overriding(base: BaseClass, getter: string, returns: string) {
+  const overrides = implementsAbstract(base, getter, returns);
+  const isProperty = base.abstractMethods.some(({ name, implicit }) => name === getter && implicit);
+  return { overrides, overridesFunction: overrides && !isProperty };
+}
+
 function isTaken(base: BaseClass, getter: string, returns: string): boolean {
   const isDeclared =
     base.getters.includes(getter) || base.abstractMethods.some(({ name }) => name === getter);
@@ -84,7 +90,15 @@ function ownField(field: Field, base: BaseClass) {
       `${base.type.name} already has ${field.getter}(). Give the field "${field.name}" another name.`,
     );
   }
-  return { ...field, overrides: implementsAbstract(base, field.getter, erasure(field.type)) };
+  const promisesValue = base.abstractMethods.some(
+    ({ name, owner, returns }) => name === field.getter && owner.language === 'kotlin' && !returns?.nullable,
+  );
+  if (field.type.nullable && promisesValue) {
+    throw invalidInput(
+      `${base.type.name} declares "${field.name}" as never null. Leave out the question mark.`,
+    );
+  }
+  return { ...field, ...overriding(base, field.getter, erasure(field.type)) };
 }
 
 /** The getter is null when the base class takes the code and has its own. */
@@ -94,7 +108,7 @@ function ownCode(value: string, base: BaseClass, fields: readonly Field[], isPas
   }
   const getters = ['getCode', 'getErrorCode'];
   if (isPassedOn && getters.some((getter) => base.getters.includes(getter))) {
-    return { value, getter: null, overrides: false };
+    return { value, getter: null, overrides: false, overridesFunction: false };
   }
   const free = getters.filter(
     (name) => !isTaken(base, name, STRING.name) && !fields.some((f) => f.getter === name),
@@ -102,7 +116,7 @@ function ownCode(value: string, base: BaseClass, fields: readonly Field[], isPas
   const getter = free.find((name) => implementsAbstract(base, name, STRING.name)) ?? free[0];
   if (!getter)
     throw invalidInput(`${base.type.name} has an error code of its own, so --code cannot add one.`);
-  return { value, getter, overrides: implementsAbstract(base, getter, STRING.name) };
+  return { value, getter, ...overriding(base, getter, STRING.name) };
 }
 
 function checkAbstractMethods(base: BaseClass, getters: readonly (string | null | undefined)[]): void {

@@ -1,5 +1,6 @@
 import { LANGUAGE_NAMES } from '../../languages/language-name.ts';
 import { defineGenerator } from '../declaration.ts';
+import { readKotlinxDatetime, TIME_LIBRARIES } from './library.ts';
 import { readSize } from './size.ts';
 import { readZone } from './zone.ts';
 
@@ -24,13 +25,27 @@ export const timeWindow = defineGenerator({
       default: 'UTC',
       check: readZone,
     },
+    library: {
+      type: 'choice',
+      choices: TIME_LIBRARIES,
+      describe: 'Library whose date and time types the code uses',
+      default: 'java-time',
+      languages: ['kotlin'],
+    },
   },
-  plan: ({ answers, className }) =>
-    Promise.resolve({
-      model: { size: readSize(answers.size), zone: readZone(answers.zone) },
+  plan: ({ answers, className, project }) => {
+    const library = answers.library === 'kotlinx-datetime' ? readKotlinxDatetime(project) : null;
+    return Promise.resolve({
+      model: {
+        size: readSize(answers.size),
+        zone: readZone(answers.zone),
+        kotlinx: library?.kotlinx ?? null,
+      },
       files: [
         { template: 'class', className, role: 'main' },
         { template: 'test', className, role: 'test' },
       ],
-    }),
+      notes: library?.notes ?? [],
+    });
+  },
 });
