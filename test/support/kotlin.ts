@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { writeFiles } from './folders.ts';
 import { maven } from './maven.ts';
@@ -35,6 +35,18 @@ export function kotlinPom(platform, { dependencies = [], properties = '', plugin
       </executions>
     </plugin>${plugins}`,
   };
+}
+
+/** The files of a folder in `fixtures/kotlin`, by their paths in a project. */
+export function kotlinFixtures(name, sourceSet = 'main') {
+  const folder = path.join(import.meta.dirname, '../fixtures/kotlin', name);
+  return Object.fromEntries(
+    readdirSync(folder).map((file) => {
+      const text = readFileSync(path.join(folder, file), 'utf8');
+      const packagePath = /^package (.*)/m.exec(text)[1].replaceAll('`', '').replaceAll('.', '/');
+      return [`src/${sourceSet}/kotlin/${packagePath}/${file}`, text];
+    }),
+  );
 }
 
 const KTLINT_POM = `<project xmlns="http://maven.apache.org/POM/4.0.0">
