@@ -1,5 +1,5 @@
 import { camelCase, constantCase, kebabCase, pascalCase, snakeCase } from 'change-case';
-import { commentText } from '../languages/escapes.ts';
+import { commentText, escapeText } from '../languages/escapes.ts';
 import type { Language } from '../languages/language.ts';
 import type { TypeUse } from '../sources/outline.ts';
 import { isAtLeast } from '../support/versions.ts';
@@ -28,7 +28,7 @@ export function createHelpers(language: Language, nameOf: (qualifiedName: string
   const casing = { locale: false, mergeAmbiguousCharacters: true } as const;
   return {
     string: (text) => language.stringLiteral(asText(text)),
-    stringContent: (text) => language.stringLiteral(asText(text)).slice(1, -1),
+    stringContent: (text) => escapeText(asText(text), language.name === 'java' ? '"' : '"$'),
     comment: (text) => commentText(asText(text)),
     type: (type) => spell(asType(type)),
     boxedType: (type) => spell(boxed(asType(type))),
