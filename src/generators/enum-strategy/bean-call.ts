@@ -50,11 +50,10 @@ async function mayAssign(from: TypeUse, to: TypeUse, { types }: Destination): Pr
   );
 }
 
-/** Kotlin fills in the defaults of a Kotlin function's further parameters. */
+/** Kotlin and Groovy fill in the defaults of their own methods' further parameters. */
 function passedParameters(method: Member, { parameters }: Signature, { language }: Destination) {
   const rest = method.parameters.slice(parameters.length);
-  const canOmit =
-    language.name === 'kotlin' && method.owner.language === 'kotlin' && rest.every((one) => one.hasDefault);
+  const canOmit = method.owner.language === language.name && rest.every((one) => one.hasDefault);
   return canOmit ? method.parameters.slice(0, parameters.length) : method.parameters;
 }
 
@@ -81,7 +80,10 @@ async function isChecked({ name }: TypeUse, { types }: Destination): Promise<boo
 async function isMockable(bean: TypeOutline, method: Member, signature: Signature, destination: Destination) {
   const isOpen = !bean.final && !method.final;
   if (bean.sealed || bean.typeParameters.length > 0) return false;
-  if (destination.language.name !== 'kotlin') return isOpen;
+  if (destination.language.name === 'java') return isOpen;
+  // An unstubbed `def` method gives null, which Groovy cannot turn into a primitive.
+  if (destination.language.name === 'groovy')
+    return isOpen && (returnsSameType(method, signature) || !isPrimitive(signature.returns));
   // Kotlin rejects the null that an unstubbed mock returns, and a default argument may differ on each call.
   const { returns } = signature;
   const result = {
