@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 /**
@@ -113,9 +113,16 @@ export async function bundle(root, dist) {
       }),
     ),
   );
+  for (const name of Object.keys(entries)) keepToAscii(path.join(dist, `${name}.cjs`));
   return results.flatMap(({ metafile }) =>
     Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
   );
+}
+
+/** The launcher reads a bundle as Latin-1, which is quickest. Esbuild escapes everything but regular expressions. */
+function keepToAscii(file) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 }
 
 /** A default import of a CommonJS file gets its whole `module.exports`, so that is where a default export goes. */

@@ -1,3 +1,3 @@
 import core from './core.cjs';
 
-export const { generate, info, BeansmithError, ConflictError } = core.api();
+export const { generate, info, doctor, BeansmithError, ConflictError } = core.api();

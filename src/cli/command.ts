@@ -41,5 +41,5 @@ export function targetOptions({ project, module, language, templates }: Flags): 
 }
 
 export function canPrompt({ json, yes }: Flags): boolean {
-  return Boolean(process.stdin.isTTY && process.stdout.isTTY && !json && !yes);
+  return Boolean(!json && !yes && process.stdout.isTTY && process.stdin.isTTY);
 }
