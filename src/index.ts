@@ -1,10 +1,13 @@
 import { type ApplyOptions, applyPlan, type Result } from './changes/apply.ts';
+import type { DoctorReport } from './doctor/report.ts';
 import type { Wishes } from './engine/invocation.ts';
 import { planGenerate } from './engine/plan-generate.ts';
 import { describeProject, type ProjectInfo } from './engine/project-info.ts';
 import { openTarget, type TargetOptions } from './engine/target.ts';
+import { examine } from './engine/examine.ts';
 
 export { ConflictError, type FileResult, type Result } from './changes/apply.ts';
+export type { DoctorReport, Finding } from './doctor/report.ts';
 export type { ProjectInfo } from './engine/project-info.ts';
 export { BeansmithError, type ErrorCode } from './support/errors.ts';
 
@@ -25,4 +28,9 @@ export async function generate(options: GenerateOptions): Promise<Result> {
 /** Reads a project's facts, as `beansmith info --json` prints them. */
 export async function info(options: TargetOptions = {}): Promise<ProjectInfo> {
   return describeProject((await openTarget(options)).project);
+}
+
+/** Examines a project, or a folder or file in it, and gives what `beansmith doctor --json` prints. */
+export function doctor({ path = '.' }: { readonly path?: string | undefined } = {}): Promise<DoctorReport> {
+  return examine(path);
 }

@@ -3,25 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { beansmith, BIN } from '../support/cli.ts';
 import { folderWith } from '../support/folders.ts';
 import { bootProject, MAIN } from '../support/spring-project.ts';
 import { javaFiles, PASTED_HOLDER } from '../unit/doctor/support.ts';
 
-const BIN = path.join(import.meta.dirname, '../../dist/beansmith.js');
 const require = createRequire(import.meta.url);
 const SARIF_SCHEMA = require('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
 
 const ERROR = javaFiles({ Prices: '\nclass Prices {\n\t@Autowired\n\tstatic Rates rates;\n}' });
 const WARNING = javaFiles({ Quiet: '\nclass Quiet { void go() { try { run(); } catch (Exception e) {} } }' });
 const BROKEN = { [`${MAIN}/Broken.java`]: 'class Broken {\n  int a = ;\n}' };
-
-function beansmith(cwd, ...args) {
-  return spawnSync(process.execPath, [BIN, ...args], {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, NO_COLOR: '1' },
-  });
-}
 
 test('prints each finding with its code, cause and fix, then a summary', () => {
   const { stdout, stderr, status } = beansmith(

@@ -1,10 +1,9 @@
 import path from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { DiagnoseOptions, DoctorReport } from '../../doctor/diagnose.ts';
-import { isFile } from '../../project/disk.ts';
+import { examine } from '../../engine/examine.ts';
 import { BeansmithError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import { openWorkspace } from '../../team/workspace.ts';
 import { type Command, flags } from '../command.ts';
 
 const FORMATS = ['text', 'json', 'sarif'] as const;
@@ -67,10 +66,9 @@ export const doctorCommand: Command = (cli, { output }) =>
       if (output.json && format === 'text')
         throw new BeansmithError('usage', 'Give --json or --format text, not both.');
       const folder = path.resolve(await baseFolder(given.project ?? '.', given.module), given.path ?? '.');
-      const { diagnose } = await import('../../doctor/diagnose.ts');
-      const { config } = await openWorkspace(isFile(folder) ? path.dirname(folder) : folder);
+
       const onProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' ? showProgress : undefined;
-      const report = await diagnose({ folder, disabledRules: config.doctor.disable, onProgress });
+      const report = await examine(folder, onProgress);
 
       if (format === 'text') {
         const { textOf } = await import('../../doctor/output/text.ts');
