@@ -6,6 +6,7 @@ import { fitEncoding, formatSource } from '../render/format.ts';
 import { createHelpers } from '../render/helpers.ts';
 import { headerComment } from '../render/licence-header.ts';
 import { assembleSource } from '../render/source-assembly.ts';
+import { templateError } from '../render/template-error.ts';
 import { TemplateSet } from '../render/template-set.ts';
 import { firstDuplicate } from '../support/collections.ts';
 import { invalidInput } from '../support/errors.ts';
@@ -110,6 +111,8 @@ export async function produce(
         templates.render(template, { ...model, className, ...own }, createHelpers(language, nameOf)),
       { language, packageName, className, siblings },
     );
+    if (source.trim() === '')
+      throw templateError(template.file, 'it renders nothing. Fill it in, or delete it.');
     const file = fileOf(sourceSet, className);
     const fileStyle = sourceSet === 'main' ? style : await project.style(file);
     const text = await formatSource(source, language.name, fileStyle, template.file);

@@ -3,7 +3,7 @@ import runtime from 'handlebars/runtime.js';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { PACKAGE_ROOT } from '../support/installation.ts';
-import { readText } from '../support/text-file.ts';
+import { readText, readUnicodeText } from '../support/text-file.ts';
 import type { TemplateFile } from './layers.ts';
 import { parseStrictly } from './strict-syntax.ts';
 
@@ -46,7 +46,7 @@ function findShipped({ path: templatePath }: TemplateFile, source: string): Prec
 }
 
 export function compileTemplate(template: TemplateFile, helperNames: readonly string[]): CompiledTemplate {
-  const source = readText(template.file) ?? '';
+  const source = readUnicodeText(template.file) ?? '';
   const known = bySource.get(source);
   if (known) return known;
   const { code, partials } = findShipped(template, source) ?? precompile(source, template.file, helperNames);

@@ -36,6 +36,14 @@ export function readText(file: string): string | null {
   return bytes && withLf(decodeText(bytes));
 }
 
+/** As `readText`, for text that ends up in generated code: there a guessed code page would be a silent mistake. */
+export function readUnicodeText(file: string): string | null {
+  const bytes = readBytes(file);
+  if (!bytes || detectStorage(bytes).storage !== 'latin1') return bytes && withLf(decodeText(bytes));
+  const line = bytes.toString('utf8').split('\ufffd', 1).join().split('\n').length;
+  throw new BeansmithError('unreadable-file', `${file}:${line}: this is not UTF-8. Save the file as UTF-8.`);
+}
+
 export function withLf(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
@@ -59,13 +67,13 @@ export function decodeText(bytes: Buffer): string {
 
 /**
  * Applies `edit` to a file's text and stores the result as the file was stored, so every byte that the edit
- * leaves alone survives. In a legacy code page `edit` sees one character per byte, and should add only ASCII.
+ * leaves alone survives. In a legacy code page `edit` sees one character per byte, and what it adds beyond that is UTF-8.
  */
 export function editBytes(bytes: Buffer, edit: (text: string) => string): Buffer {
   const { storage, body } = detectStorage(bytes);
   const text = edit(decodeAs(storage, body));
-  const encoded = storage === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, storage);
-  return Buffer.concat([bytes.subarray(0, bytes.length - body.length), encoded]);
+
+  return Buffer.concat([bytes.subarray(0, bytes.length - body.length), encodeAs(storage, text)]);
 }
 
 function detectStorage(bytes: Buffer): { storage: Storage; body: Buffer } {
@@ -79,6 +87,12 @@ function detectStorage(bytes: Buffer): { storage: Storage; body: Buffer } {
     return { storage: bytes[0] === 0 ? 'utf16be' : 'utf16le', body: bytes };
   }
   return { storage: isUtf8(bytes) ? 'utf8' : 'latin1', body: bytes };
+}
+
+function encodeAs(storage: Storage, text: string): Buffer {
+  if (storage === 'utf16be') return Buffer.from(text, 'utf16le').swap16();
+  const asBytes = (wide: string) => Buffer.from(wide).toString('latin1');
+  return Buffer.from(storage === 'latin1' ? text.replace(/[^\0-\xff]+/g, asBytes) : text, storage);
 }
 
 function decodeAs(storage: Storage, body: Buffer): string {

@@ -9,7 +9,7 @@ import { sentenceCase } from 'change-case';
 import * as v from 'valibot';
 import { BeansmithError, type ErrorCode } from '../support/errors.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { readText } from '../support/text-file.ts';
+import { readUnicodeText } from '../support/text-file.ts';
 import { FORMAT_VERSION } from './config.ts';
 
 /** A JSON file that may have comments and trailing commas, and that knows the line of each of its values. */
@@ -39,7 +39,7 @@ export function oneOf<const Choices extends readonly string[]>(choices: Choices)
 }
 
 export function readJsonFile(file: string, code: ErrorCode): JsonFile | null {
-  const text = readText(file);
+  const text = readUnicodeText(file);
   if (text === null) return null;
   const fail = (offset: number, message: string) =>
     new BeansmithError(code, `${file}:${text.slice(0, offset).split('\n').length}: ${message}`);

@@ -52,6 +52,14 @@ describe('a broken template gives its file and line, and nothing is written', ()
     expect(error.message).toMatch(/\.hbs:1: .*(header > other > header|other > header > other)/);
   });
 
+  it('that is empty, or not Unicode', async () => {
+    expect((await failureOf(rendered({ [CLASS]: '' }))).message).toContain('class.hbs: it renders nothing');
+    const latin1 = Buffer.from('\n// café', 'latin1');
+    expect((await failureOf(rendered({ [CLASS]: latin1 }))).message).toContain(
+      'class.hbs:2: this is not UTF-8',
+    );
+  });
+
   it('that renders no valid Java', async () => {
     const error = await failureOf(
       rendered({ [CLASS]: 'package a;\n\nclass {{className}} {\n  int a = ;\n}\n' }),

@@ -61,6 +61,13 @@ describe('the configuration', () => {
     expect([error.code, error.message]).toEqual(['config', expect.stringContaining(message)]);
   });
 
+  it('in a legacy code page is refused, not guessed at', async () => {
+    const latin1 = Buffer.from('{\n"licenceHeader": "Société"\n}', 'latin1');
+    expect((await failureOf(openWorkspace(bootProject({ 'beansmith.json': latin1 })))).message).toContain(
+      'beansmith.json:2: this is not UTF-8',
+    );
+  });
+
   it('that is no JSON gives its line', async () => {
     const error = await failureOf(
       openWorkspace(bootProject({ 'beansmith.json': '{\n"extends": []\n"variables": {}}' })),
@@ -70,6 +77,7 @@ describe('the configuration', () => {
 
   it.each([
     [['(c) Acme */', '', 'C:\\users'], '/*\n * (c) Acme * /\n *\n * C:\\ users\n */\npackage'],
+    ['Acme\0 Inc.', '/*\n * Acme  Inc.\n */\npackage'],
     ['// SPDX-License-Identifier: MIT', '// SPDX-License-Identifier: MIT\npackage'],
   ])('turns the header %j into a comment', async (licenceHeader, start) => {
     const folder = bootProject(config({ licenceHeader }));
