@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import { BUILT_IN_GENERATORS } from '../../src/generators/index.ts';
+import { beansmith, exampleShop, ROOT, shell } from '../support/cli.ts';
+import { codeBlocks, page, PAGES } from '../support/docs.ts';
+import { read } from '../support/folders.ts';
+
+/** Blocks that start with npm install or test the package itself: package.test.ts and .ci/run run those. */
+const scriptOf = (name) =>
+  codeBlocks(page(name), 'sh')
+    .filter((block) => !/^(#.*\n)?npm /.test(block))
+    .join('');
+
+it.each(PAGES.filter(scriptOf))('the commands of %s run, in order, in the example project', (name) => {
+  expect(shell(exampleShop(), scriptOf(name))).not.toBe('');
+});
+
+it.each(BUILT_IN_GENERATORS)('the examples in the help of $name run', ({ name }) => {
+  const examples = beansmith(ROOT, 'generate', name, '--help')
+    .stdout.split('Examples:\n')[1]
+    .trim()
+    .split('\n');
+  for (const example of examples) expect(shell(exampleShop(), example)).toMatch(/^create /);
+});
+
+it("the README's session and code are what a run gives", () => {
+  const readme = page('README.md');
+  const folder = exampleShop();
+  const [, command, output] = /^\$ ((?:.*\\\n)*.*\n)([^]*)/.exec(codeBlocks(readme, 'console')[0]);
+  expect(shell(folder, command)).toBe(output);
+  const [excerpt] = codeBlocks(readme, 'java');
+  for (const part of excerpt.split(/^ *\/\/ \.\.\.\n/m)) {
+    expect(read(folder, 'src/main/java/com/acme/shop/RetryPush.java')).toContain(part);
+  }
+});
+
+it("CI runs the README's test command", () => {
+  const commands = /^npm ci && npm test$/m.exec(page('README.md'))[0].split(' && ');
+  expect(read(ROOT, '.ci/run').split('\n')).toEqual(expect.arrayContaining(commands));
+});
