@@ -2,6 +2,8 @@ import { scans } from '../project/applications.ts';
 import { portablePath } from '../support/paths.ts';
 import type { Destination } from './declaration.ts';
 
+const GRAILS_SCAN = 'grails.spring.bean.packages in application.yml';
+
 /** A warning for each application that would not find a component in the destination's package. */
 export async function unscannedNote(
   { project, packageName }: Destination,
@@ -10,8 +12,8 @@ export async function unscannedNote(
   return (await project.applications())
     .filter((application) => application.scanRootsComplete && !scans(application, packageName))
     .map(
-      ({ className, file }) =>
+      ({ className, file, kind }) =>
         `${className ?? portablePath(project.build.root, file)} does not scan ${packageName}, so it will not find ` +
-        `the new component. Add the package to its scan, or ${alternative}.`,
+        `the new component. Add the package to ${kind === 'grails' ? GRAILS_SCAN : 'its scan'}, or ${alternative}.`,
     );
 }
