@@ -1,11 +1,13 @@
 import type { Plugin } from 'prettier';
+import { codeOnly } from '../languages/code-text.ts';
 import { unicodeEscape } from '../languages/escapes.ts';
+import { groovy } from '../languages/groovy.ts';
 import { wrapKotlin } from '../languages/kotlin-wrapping.ts';
 import type { LanguageName } from '../languages/language-name.ts';
 import type { Style } from '../project/facts.ts';
 import { javaParser } from '../sources/tree-sitter.ts';
 import { once } from '../support/collections.ts';
-import { messageOf } from '../support/errors.ts';
+import { invalidInput, messageOf } from '../support/errors.ts';
 import { templateError } from './template-error.ts';
 
 const TEMPLATE_INDENT = 4;
@@ -83,7 +85,12 @@ function reindent(text: string, { useTabs, indentWidth }: Style): string {
 
 /** ASCII reads the same in every legacy code page. Kotlin sources are always UTF-8. */
 export function fitEncoding(text: string, language: LanguageName, encoding: string): string {
-  return language === 'kotlin' || /^UTF-?8$/.test(encoding)
-    ? text
-    : text.replace(/[^\0-\x7f]+/g, unicodeEscape);
+  if (language === 'kotlin' || /^UTF-?8$/.test(encoding)) return text;
+  const name = language === 'groovy' && /\w*(?:[^\0-\x7f]\w*)+/.exec(codeOnly(text, groovy))?.[0];
+  if (name) {
+    throw invalidInput(
+      `This module's sources are in ${encoding}, and Groovy takes no escapes in a name such as "${name}". Use ASCII, or UTF-8 sources.`,
+    );
+  }
+  return text.replace(/[^\0-\x7f]+/g, unicodeEscape);
 }

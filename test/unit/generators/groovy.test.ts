@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { folderWith, read, snapshot } from '../../support/folders.ts';
+import { folderWith, read, snapshot, writeFiles } from '../../support/folders.ts';
 import { failureOf, generatorFor } from '../../support/generating.ts';
 import { grailsProject, RESOURCES } from '../../support/grails-project.ts';
 import { addGroovyCases } from '../../support/groovy-cases.ts';
@@ -83,6 +83,17 @@ class OrderRefusedException extends RuntimeException {
     const { run } = groovyProject();
 
     expect((await failureOf(run(generator, name, options))).message).toContain(reason);
+  });
+
+  it('escapes text for a legacy code page, and refuses a name that it would have to escape', async () => {
+    const { folder, run } = groovyProject();
+    writeFiles(folder, { 'pom.xml': read(folder, 'pom.xml').replace('UTF-8', 'GBK') });
+
+    await run('enum-strategy', 'Channel', { constant: ['SMS,label=短信'] });
+    const error = await failureOf(run('enum-strategy', 'Other', { constant: ['短信'] }));
+
+    expect(read(folder, `${MAIN}/Channel.groovy`)).toContain(String.raw`SMS('SMS', '\u77ed\u4fe1')`);
+    expect(error.message).toContain('Groovy takes no escapes in a name such as "短信"');
   });
 
   it.each([
