@@ -29,7 +29,7 @@ export const kotlin: Language = {
   builtInTypes: KOTLIN_BUILT_IN_TYPES,
   implicitPackages: ['java.lang', 'kotlin'],
   commentOrLiteral:
-    /(?<comment>\/\/.*|\/\*(?:\/\*[^]*?\*\/|[^])*?\*\/)|"""[^]*?"""+|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`\n]* [^`\n]*`/g,
+    /(?<comment>\/\/.*|\/\*(?:\/\*[^]*?\*\/|[^])*?\*\/)|"""[^]*?"""+|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?<!\w)`[^`\n]* [^`\n]*`/g,
   spellPackage: spellName,
   stringLiteral: (text) => `"${escapeText(text, '"$')}"`,
   canonicalType: canonicalKotlinType,
