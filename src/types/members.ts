@@ -56,9 +56,9 @@ export async function resolveMember(
     ...method,
     owner,
     typeParameters: await Promise.all(
-      method.typeParameters.map(async ({ name, bounds }) => ({
-        name,
-        bounds: await Promise.all(bounds.map(resolve)),
+      method.typeParameters.map(async (parameter) => ({
+        ...parameter,
+        bounds: await Promise.all(parameter.bounds.map(resolve)),
       })),
     ),
     parameters: await Promise.all(
