@@ -5,6 +5,7 @@ const DEPENDENCIES: Partial<Record<Library, string>> = {
   'spring-context': 'org.springframework:spring-context',
   'spring-web': 'org.springframework:spring-web',
   'kotlinx-datetime': 'org.jetbrains.kotlinx:kotlinx-datetime-jvm',
+  'spring-aspects': 'org.springframework:spring-aspects',
   jpa: 'org.springframework.boot:spring-boot-starter-data-jpa',
   validation: 'org.springframework.boot:spring-boot-starter-validation',
 };
