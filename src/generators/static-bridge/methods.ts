@@ -1,0 +1,100 @@
+import type { MethodOutline, TypeUse } from '../../sources/outline.ts';
+import { unique } from '../../support/collections.ts';
+import { invalidInput } from '../../support/errors.ts';
+import { simpleNameOf } from '../../support/names.ts';
+import { didYouMean } from '../../support/suggest.ts';
+import { hierarchyOf, type Member } from '../../types/members.ts';
+import { boxed, erasure } from '../../types/type-use.ts';
+import type { Destination } from '../declaration.ts';
+import { hasAnnotation, type Mirror, type MirroredMethod, mirrorOf } from './mirror.ts';
+import { Unreachable } from './portable-type.ts';
+
+/** A static method cannot have the signature of one that the bridge inherits. */
+const OBJECT_METHODS = ['clone()', 'equals(java.lang.Object)', 'finalize()', 'hashCode()', 'toString()'];
+const CONTAINER_ANNOTATIONS = ['Autowired', 'Inject', 'PostConstruct', 'PreDestroy', 'Resource', 'Value'];
+const CONTAINER_METHODS = /^(?:afterPropertiesSet|destroy|set(?:ApplicationContext|BeanFactory|BeanName))$/;
+
+/** Whether it is mirrored without being asked for: new code should not spread calls to the others. */
+function isEveryday(method: MethodOutline): boolean {
+  return (
+    !hasAnnotation(method, 'Deprecated', ...CONTAINER_ANNOTATIONS) &&
+    !CONTAINER_METHODS.test(method.name) &&
+    !OBJECT_METHODS.includes(signatureOf(method))
+  );
+}
+
+/** What the JVM sees. Kotlin cannot tell a primitive from its box either, unless that is nullable. */
+function signatureOf(
+  { name, parameters, typeParameters }: Pick<Mirror, 'name' | 'parameters' | 'typeParameters'>,
+  inKotlin = false,
+): string {
+  const erase = (type: TypeUse): string => {
+    const variable = typeParameters.find((each) => each.name === type.name);
+    if (!variable) return inKotlin && !type.nullable ? erasure(boxed(type)) : erasure(type);
+    return (
+      (variable.bounds[0] ? erase(variable.bounds[0]) : 'java.lang.Object') + '[]'.repeat(type.dimensions)
+    );
+  };
+  return `${name}(${parameters.map(({ type, varargs }) => erase(type) + (varargs ? '[]' : '')).join()})`;
+}
+
+/** The source of a default value cannot be copied, so each trailing one becomes a shorter overload. */
+function shorterOverloads(method: Member): Member[] {
+  if (!method.parameters.at(-1)?.hasDefault) return [];
+  const shorter = { ...method, parameters: method.parameters.slice(0, -1) };
+  return [shorter, ...shorterOverloads(shorter)];
+}
+
+function pick(methods: readonly Member[], list: string, bean: TypeUse): Member[] {
+  const wanted = list.split(',').map((name) => name.trim());
+  const names = unique(methods.map(({ name }) => name));
+  const missing = wanted.find((name) => !names.includes(name));
+  if (missing === undefined) return methods.filter(({ name }) => wanted.includes(name));
+  const hint = didYouMean(missing, names) || (names.length > 0 ? ` It has: ${names.join(', ')}.` : '');
+  throw invalidInput(`--methods: the source of ${bean.name} has no public method "${missing}".${hint}`);
+}
+
+/** The bean's methods as the bridge declares them, and a note on each that it cannot. */
+export async function planMethods(bean: TypeUse, list: string | undefined, destination: Destination) {
+  const { types, language, className } = destination;
+  const declared = await types.find(bean.name);
+  if (!declared) {
+    if (list === undefined) return { methods: [], notes: [] };
+    throw invalidInput(
+      `--methods: the source of ${bean.name} is not in this project. Leave the flag out, and call its methods ` +
+        `through ${className}.get().`,
+    );
+  }
+  const inKotlin = language.name === 'kotlin';
+  const isOffered = ({ visibility, static: isStatic, implicit }: MethodOutline) =>
+    visibility === 'public' && !isStatic && !(inKotlin && implicit);
+  const all = (await hierarchyOf(declared, types, isOffered, bean.arguments)).methods;
+  const chosen = list === undefined ? all.filter(isEveryday) : pick(all, list, bean);
+
+  const mirrors = new Map<string, MirroredMethod>();
+  const leftOut = new Map<string, string>();
+  const shorter = inKotlin ? chosen.filter(({ owner }) => owner.language === 'kotlin') : [];
+  for (const method of [...chosen, ...shorter.flatMap(shorterOverloads)]) {
+    try {
+      if (['get()', ...OBJECT_METHODS].includes(signatureOf(method)))
+        throw new Unreachable('the bridge has a method of its own with that signature');
+      const mirror = await mirrorOf(method, destination);
+      const signature = signatureOf(mirror, inKotlin);
+      if (!mirrors.has(signature)) mirrors.set(signature, { original: method, mirror });
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      leftOut.set(method.name, error.message);
+    }
+  }
+
+  const names = unique([...mirrors.values()].map(({ mirror }) => mirror.name));
+  const explain = ([name, reason]: [string, string]) =>
+    `${simpleNameOf(bean.name)}.${name} cannot be mirrored: ${reason}.`;
+  const refused = [...leftOut].find(([name]) => !names.includes(language.spellPackage(name) ?? name));
+  if (list !== undefined && refused) throw invalidInput(`--methods: ${explain(refused)}`);
+  return {
+    // Overloads stand together, wherever in the hierarchy they come from.
+    methods: names.flatMap((name) => [...mirrors.values()].filter(({ mirror }) => mirror.name === name)),
+    notes: [...leftOut].map(explain),
+  };
+}
