@@ -3,11 +3,22 @@ import path from 'node:path';
 
 const NOTICE_FILE = /^(?:licen[cs]e|notice|third-party-notices)/i;
 
-function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+/** Some packages name the MIT licence and ship no copy of it. Ours has the same terms. */
+function mitTerms(root, { name, license, author }) {
+  if (license !== 'MIT')
+    throw new Error(`${name} ships no licence text, and its ${license} licence needs one.`);
+  const ours = readFileSync(path.join(root, 'LICENSE'), 'utf8');
+  return `Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}\n\n${ours.slice(ours.indexOf('Permission')).trim()}`;
+}
+
+function noticeOf(root, folder) {
+  const { name, version, license, author } = JSON.parse(
+    readFileSync(path.join(folder, 'package.json'), 'utf8'),
+  );
   const texts = readdirSync(folder)
     .filter((file) => NOTICE_FILE.test(file))
     .map((file) => readFileSync(path.join(folder, file), 'utf8').trim());
+  if (texts.length === 0) texts.push(mitTerms(root, { name, license, author }));
   return [`${'='.repeat(80)}\n${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
@@ -16,6 +27,6 @@ export function thirdPartyNotices(root, bundledFiles) {
   const folders = bundledFiles.flatMap(
     (file) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
-  const notices = [...new Set(folders)].sort().map((folder) => noticeOf(path.join(root, folder)));
+  const notices = [...new Set(folders)].sort().map((folder) => noticeOf(root, path.join(root, folder)));
   return `The files in this folder contain code from these packages.\n\n${[...new Set(notices)].join('\n\n')}\n`;
 }

@@ -47,7 +47,7 @@ describe('the packed package, installed outside the checkout,', () => {
       'yargs',
       'web-tree-sitter',
     ]) {
-      expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^=]`, 'm'));
+      expect(new RegExp(`^${name} \\d.*\\n\\n[^=]`, 'm').test(notices), name).toBe(true);
     }
   });
 
@@ -74,7 +74,13 @@ describe('the packed package, installed outside the checkout,', () => {
 
   it('is a plopfile for stock plop', () => {
     const project = exampleShop();
-    succeed(project, process.execPath, [PLOP, '--plopfile', installed('dist/plopfile.js'), ...PLOP_ANSWERS]);
+    const args = [PLOP, '--plopfile', installed('dist/plopfile.js'), ...PLOP_ANSWERS];
+    succeed(project, process.execPath, args);
+    expect(sources(project)).toEqual(expected);
+
+    writeFiles(project, { [`${SHOP}/OrderNotFoundException.java`]: 'mine' });
+    expect(run(project, process.execPath, args).status).toBe(1);
+    succeed(project, process.execPath, [...args, '--force']);
     expect(sources(project)).toEqual(expected);
   });
 
@@ -85,11 +91,6 @@ describe('the packed package, installed outside the checkout,', () => {
       'plopfile.mjs': "export default async (plop) => { await plop.load('beansmith'); };",
     });
     succeed(project, process.execPath, [PLOP, ...PLOP_ANSWERS]);
-    expect(sources(project)).toEqual(expected);
-
-    writeFiles(project, { [`${SHOP}/OrderNotFoundException.java`]: 'mine' });
-    expect(run(project, process.execPath, [PLOP, ...PLOP_ANSWERS]).status).toBe(1);
-    succeed(project, process.execPath, [PLOP, ...PLOP_ANSWERS, '--force']);
     expect(sources(project)).toEqual(expected);
   });
 

@@ -87,7 +87,9 @@ describe('rendering', () => {
       {},
       { field: ['a:java.util.Date', 'b:java.sql.Date', 'c:Map<String, Object>'] },
     );
-    expect(text.match(/^import.*/gm)).toEqual(['import java.util.Date;', 'import java.util.Map;']);
+    expect(text.match(/^import.*/gm)).toEqual(
+      ['Date', 'LinkedHashMap', 'Map'].map((name) => `import java.util.${name};`),
+    );
     expect(text).toContain('LateException(String message, Date a, java.sql.Date b, Map<String, Object> c)');
   });
 
