@@ -3,6 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** A folder of `src/` imports only from those before it. docs/architecture.md says what each is for. */
+const LAYERS =
+  'support languages sources project types registration render changes generators doctor team engine upkeep cli'.split(
+    ' ',
+  );
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => {
+  // A selector cannot hold a slash.
+  const later = `^(\\.\\.\\x2f)+(${LAYERS.slice(index + 1).join('|')})\\x2f`;
+  const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration)[source.value=/${later}/]`;
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector, message: `${layer} may import only from earlier layers.` },
+      ],
+    },
+  };
+});
+
 export default defineConfig(
   { ignores: ['dist/', 'examples/', 'test/fixtures/'] },
   js.configs.recommended,
@@ -14,4 +35,5 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  oneWayImports,
 );

@@ -1,5 +1,5 @@
 import { generateDtsBundle } from 'dts-bundle-generator';
-import { copyFileSync, cpSync, rmSync, writeFileSync, existsSync, symlinkSync } from 'node:fs';
+import { copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { bundle } from './build/bundle.js';
 import { importWithSources } from './build/import-with-sources.js';
@@ -11,30 +11,23 @@ const ASSETS = [
 ];
 
 const root = path.join(import.meta.dirname, '..');
-const packageFolder = path.resolve(process.argv[2] ?? root);
-const dist = path.join(packageFolder, 'dist');
-
-const precompileTemplates = await importWithSources(root, 'scripts/build/precompile-templates.js');
-const jsonSchema = await importWithSources(root, 'scripts/build/config-schema.js');
+const dist = path.join(root, 'dist');
+const write = (name, text) => writeFileSync(path.join(dist, name), text);
 
 rmSync(dist, { recursive: true, force: true });
 cpSync(path.join(root, 'scripts/dist-files'), dist, { recursive: true });
 for (const asset of ASSETS)
   copyFileSync(path.join(root, 'node_modules', asset), path.join(dist, path.basename(asset)));
-writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, await bundle(root, dist)));
-precompileTemplates(root, packageFolder);
+write('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(root, await bundle(root, dist)));
 
-if (packageFolder !== root) {
-  copyFileSync(path.join(root, 'package.json'), path.join(packageFolder, 'package.json'));
-  if (!existsSync(path.join(packageFolder, 'templates')))
-    symlinkSync(path.join(root, 'templates'), path.join(packageFolder, 'templates'));
-  writeFileSync(path.join(dist, 'beansmith.js'), "import './beansmith.cjs';\n");
-} else {
-  writeFileSync(path.join(dist, 'schema.json'), jsonSchema());
-  const entry = {
-    filePath: path.join(root, 'src/index.ts'),
-    output: { noBanner: true, exportReferencedTypes: false },
-  };
-  writeFileSync(path.join(dist, 'index.d.ts'), generateDtsBundle([entry])[0]);
-  writeFileSync(path.join(dist, 'beansmith.js'), "import './beansmith.cjs';\n");
-}
+const precompileTemplates = await importWithSources(root, 'scripts/build/precompile-templates.js');
+precompileTemplates(root);
+
+const jsonSchema = await importWithSources(root, 'scripts/build/config-schema.js');
+write('schema.json', jsonSchema());
+
+const api = {
+  filePath: path.join(root, 'src/index.ts'),
+  output: { noBanner: true, exportReferencedTypes: false },
+};
+write('index.d.ts', generateDtsBundle([api])[0]);

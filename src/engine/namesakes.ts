@@ -67,3 +67,16 @@ async function findDeclaration(
   }
   return undefined;
 }
+
+/**
+ * A scan names a bean after its simple class name, and Spring does not start with two of one name. Gives the
+ * qualified name where another package has a class of this name, else null.
+ */
+export async function distinctBeanName(
+  className: string,
+  { project, packageName }: Destination,
+): Promise<string | null> {
+  const qualifiedName = `${packageName}.${className}`;
+  const namesakes = project.typeNames().includes(className) ? await project.findTypes(className) : [];
+  return namesakes.some((other) => other.qualifiedName !== qualifiedName) ? qualifiedName : null;
+}

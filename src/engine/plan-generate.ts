@@ -8,7 +8,7 @@ import type { Target } from './target.ts';
 /** Runs a generator through plop, and gives the plan that it staged. */
 export async function planGenerate(target: Target, generatorName: string, wishes: Wishes): Promise<Plan> {
   const { name } = findGenerator(target.workspace, generatorName);
-  const plop = await (nodePlop as unknown as () => ReturnType<typeof nodePlop>)();
+  const plop = await nodePlop();
   registerGenerators(plop, target.workspace.generators);
   const run: Run = { target, wishes, plan: new Plan(target.project.build.root) };
   const { failures } = await plop.getGenerator(name).runActions({ [RUN]: run });

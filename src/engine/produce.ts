@@ -13,6 +13,7 @@ import { invalidInput } from '../support/errors.ts';
 import { findGenerator } from '../team/workspace.ts';
 import { commonModel, testFrameworkOf } from './common-model.ts';
 import { type Invocation, resolveInvocation } from './invocation.ts';
+import { distinctBeanName } from './namesakes.ts';
 import type { Target } from './target.ts';
 
 export interface GeneratedFile {
@@ -99,16 +100,21 @@ export async function produce(
   const renderText = (name: string) =>
     templates.render(
       templates.get(name),
-      { ...model, className: destination.className },
+      { ...model, className: destination.className, beanName: null },
       createHelpers(language, String),
     );
 
   const files: GeneratedFile[] = [];
-  for (const { template: name, className, sourceSet, model: own } of specs) {
+  for (const { template: name, className, sourceSet, isBean, model: own } of specs) {
+    const beanName = isBean ? await distinctBeanName(className, destination) : null;
     const template = templates.get(name);
     const source = assembleSource(
       (nameOf) =>
-        templates.render(template, { ...model, className, ...own }, createHelpers(language, nameOf)),
+        templates.render(
+          template,
+          { ...model, className, beanName, ...own },
+          createHelpers(language, nameOf),
+        ),
       { language, packageName, className, siblings },
     );
     if (source.trim() === '')

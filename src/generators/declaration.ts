@@ -74,6 +74,8 @@ export interface FileSpec {
    * Neither it nor `test-support` is written without a test framework.
    */
   readonly role: 'main' | 'test' | 'test-support';
+  /** Whether a component scan may find the class, so that it needs a bean name that no other class has. */
+  readonly isBean?: boolean;
   /** Variables for this file alone. */
   readonly model?: object;
 }

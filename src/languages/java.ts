@@ -1,4 +1,4 @@
-import type { TypeUse } from '../sources/outline.ts';
+import type { TypeUse } from './type-shape.ts';
 import { compareText } from '../support/collections.ts';
 import { escapeText } from './escapes.ts';
 import { type Language, words } from './language.ts';

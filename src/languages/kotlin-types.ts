@@ -1,5 +1,5 @@
 import { upperFirst } from '../support/names.ts';
-import type { TypeUse } from '../sources/outline.ts';
+import type { TypeUse } from './type-shape.ts';
 import { words } from './language.ts';
 import { BOXES, primitiveOf } from './primitives.ts';
 

@@ -1,4 +1,4 @@
-import type { TypeUse } from '../sources/outline.ts';
+import type { TypeUse } from './type-shape.ts';
 import type { LanguageName } from './language-name.ts';
 
 /** What differs between target languages, apart from their templates. */

@@ -1,4 +1,7 @@
 import type { LanguageName } from '../languages/language-name.ts';
+import type { TypeUse } from '../languages/type-shape.ts';
+
+export type { TypeUse };
 
 /** What a source file declares, in one shape for Java, Kotlin and Groovy. Bodies are left out. */
 export interface SourceOutline {
@@ -15,20 +18,6 @@ export interface Import {
   readonly wildcard: boolean;
   readonly static: boolean;
   readonly alias: string | null;
-}
-
-/** A type as the source spells it: `name` is simple, dotted, a primitive, or a type variable. */
-export interface TypeUse {
-  /** `?` for a wildcard or star projection. */
-  readonly name: string;
-  readonly arguments: readonly TypeUse[];
-  readonly dimensions: number;
-  /** Kotlin's `?` suffix. */
-  readonly nullable: boolean;
-  /** Set on the canonical form of Kotlin's `Array<T?>`. */
-  readonly nullableElements?: true;
-  /** A wildcard's bound; Kotlin's `out` is `extends` and its `in` is `super`. */
-  readonly bound?: { readonly kind: 'extends' | 'super'; readonly type: TypeUse };
 }
 
 export interface Annotation {

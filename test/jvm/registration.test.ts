@@ -47,11 +47,12 @@ describe('each way to register the holder, by starting Spring', () => {
     writeFiles(folder, { [`${MAIN}/ShopApplication.java`]: imported });
     const run = generatorFor(folder, { tests: false });
     await run('context-holder', 'Scanned');
+    await run('context-holder', 'com.acme.namesake.Scanned');
     await run('context-holder', 'outside.Auto');
     await run('context-holder', 'outside.Xml', { register: 'xml' });
     await run('context-holder', 'outside.Manual', { register: 'manual' });
     const stray = await run('context-holder', 'outside.Stray', { register: 'scan' });
-    const byDefault = ['com.acme.Scanned', 'outside.Auto', 'outside.Xml'];
+    const byDefault = ['com.acme.Scanned', 'com.acme.namesake.Scanned', 'outside.Auto', 'outside.Xml'];
     const starts = {
       starts: ['boot().run()', byDefault],
       fromMain: ['boot().initializers(outside.Manual::initialize).run()', [...byDefault, 'outside.Manual']],

@@ -21,7 +21,7 @@ export function planFilter(mode: Mode, { project, className }: Destination): Fil
   const isBean = mode !== 'xml' && mode !== 'manual';
   const isMappedByBoot = isBean && (mode !== 'scan' || main.has('spring-boot'));
   return {
-    files: [{ template: 'filter', className: filter, role: 'main' }],
+    files: [{ template: 'filter', className: filter, role: 'main', isBean: true }],
     beans: isBean ? [filter] : [],
     notes: isMappedByBoot ? [] : [`Map ${filter} to /* in each web application, ahead of its other filters.`],
   };

@@ -51,10 +51,9 @@ export const contextHolder = defineGenerator({
         features: Object.fromEntries(FEATURES.map((name) => [camelCase(name), features.includes(name)])),
         register: answers.register,
         grails: grailsModel(project),
-        hasTestSupport: support.files.length > 0,
       },
       files: [
-        { template: 'class', className, role: 'main' },
+        { template: 'class', className, role: 'main', isBean: true },
         { template: 'test', className, role: 'test' },
         ...filter.files,
         ...support.files,

@@ -33,11 +33,12 @@ export async function planEnumStrategy(request: Request<EnumAnswers>): Promise<B
   if (isRegistry) {
     files.push(
       { template: 'handler-interface', className: `${className}Handler`, role: 'main' },
-      { template: 'registry', className: `${className}Registry`, role: 'main' },
+      { template: 'registry', className: `${className}Registry`, role: 'main', isBean: true },
       ...constants.map((constant): FileSpec => ({
         template: 'handler',
         className: constant.handler,
         role: 'main',
+        isBean: true,
         model: { constant },
       })),
       { template: 'registry-test', className: `${className}Registry`, role: 'test' },

@@ -282,3 +282,36 @@ describe('remove', () => {
     expect(app.has(LATE)).toBe(true);
   });
 });
+
+describe.each([
+  ['kotlin', 'kt'],
+  ['groovy', 'groovy'],
+])('in %s', (language, extension) => {
+  it.each([
+    ['context-holder', 'Beans', {}, { with: 'all' }],
+    [
+      'exception',
+      'LateException',
+      { field: ['id:long'] },
+      { field: ['id:long', 'who:String'], status: '404' },
+    ],
+    ['enum-strategy', 'Kind', { constant: ['A'] }, { constant: ['A', 'B,bean=Client'] }],
+    ['time-window', 'Days', {}, { size: '1d' }],
+  ])(
+    'an edited %s takes new options and an override, as a fresh run would',
+    async (generator, name, before, after) => {
+      const [app, fresh] = [project(), project()];
+      const file = `src/main/${language}/com/acme/${name}.${extension}`;
+      await app.generate(generator, name, before, { language });
+      for (const one of [app, fresh]) one.annotate();
+      await fresh.generate(generator, name, after, { language });
+      for (const one of [app, fresh]) one.edit(file, /\n *\}\n$/, '\n    // mine$&');
+      await app.update({ name, options: after });
+      const withoutMine = (one) => one.text(file).replace('    // mine\n', '');
+      expect([withoutMine(app), app.text(file)]).toEqual([
+        withoutMine(fresh),
+        expect.stringMatching(/@Deprecated[^]*\/\/ mine/),
+      ]);
+    },
+  );
+});
