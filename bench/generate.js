@@ -51,13 +51,16 @@ export function benchGenerate(scratch) {
   const files = outputOf(EXCEPTION, small);
   const peers = Object.entries(peersWriting(small, files, 'OrderNotFoundException'));
 
-  const times = interleave(Number(process.env.ROUNDS ?? 21), {
+  const times = interleave(21, {
     node: () => timeNode(['--eval', ''], small),
     help: () => timeNode([BIN, '--help'], small),
     version: () => timeNode([BIN, '--version'], small),
     completion: () =>
       timeNode([BIN, '--get-yargs-completions', 'beansmith', 'generate', 'exception', '--'], small),
     exception: generating(EXCEPTION, small),
+    firstRun: writing(files, small, () =>
+      timeNode([BIN, ...EXCEPTION], small, { env: { NODE_DISABLE_COMPILE_CACHE: '1' } }),
+    ),
     ...Object.fromEntries(peers.map(([name, task]) => [name, writing(files, small, task)])),
     exceptionInLarge: generating(EXCEPTION, large),
     strategy: generating(STRATEGY, small),
@@ -72,6 +75,11 @@ export function benchGenerate(scratch) {
     ),
     ratioRow('the same, against stock plop with no formatter', times.exception, times.plop, 0.8),
     ratioRow('the same, against hygen, which neither detects nor formats', times.exception, times.hygen),
+    ratioRow(
+      'the same with no bytecode cache, against stock plop with Prettier',
+      times.firstRun,
+      times.plopWithPrettier,
+    ),
     ratioRow('`--help`, against bare Node', times.help, times.node, 2.5),
     ratioRow('`--version`, against bare Node', times.version, times.node, 2.5),
     ratioRow('completion, against bare Node', times.completion, times.node, 2.5),

@@ -29,6 +29,14 @@ const STAND_INS = [
     contents:
       "import { stripVTControlCharacters as plain } from 'node:util'; export default (text) => plain(text).length;",
   },
+  // Node's assert loads its streams, and yargs needs only two comparisons from it.
+  {
+    module: /^assert$/,
+    importer: 'yargs',
+    contents: `const check = (holds) => { if (!holds) throw new Error('An assertion in yargs failed'); };
+      export const strictEqual = (left, right) => check(left === right);
+      export const notStrictEqual = (left, right) => check(left !== right);`,
+  },
   // Stock plop brings its own prompts, and the CLI has its own.
   { module: /^inquirer$/, importer: 'node-plop', contents: 'export default {};' },
   // Our action writes the files.

@@ -12,7 +12,7 @@ const usage = parsesLittle || command === 'help' || command === 'doctor' ? comma
 // are done. Node does not guarantee V8's flags, so newer versions go without.
 if (parsesLittle && parseInt(process.versions.node) <= NEWEST_TESTED_NODE) {
   // Node's own bytecode is valid only under the flags that it started with, so its modules load first.
-  for (const name of ['assert', 'fs/promises', 'module', 'timers/promises']) require(`node:${name}`);
+  for (const name of ['fs/promises', 'module', 'timers/promises']) require(`node:${name}`);
   void process.stdout;
   require('node:v8').setFlagsFromString('--wasm-tiering-budget=2000000000');
 }

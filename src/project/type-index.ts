@@ -16,10 +16,16 @@ export class TypeIndex {
   readonly #bytes = new Map<Module, SourceBytes>();
   readonly #types = new Map<SourceFile, ProjectType[]>();
 
-  files(module: Module, { keywords, accepts }: SourceFilter): SourceFile[] {
+  #bytesOf(module: Module): SourceBytes {
     const bytes = this.#bytes.get(module) ?? new SourceBytes(sourceFilesOf(module, 'main'));
     this.#bytes.set(module, bytes);
-    return bytes.holding(keywords).flatMap(({ source, text }) => (accepts(text) ? [source] : []));
+    return bytes;
+  }
+
+  files(module: Module, { keywords, accepts }: SourceFilter): SourceFile[] {
+    return this.#bytesOf(module)
+      .holding(keywords)
+      .flatMap(({ source, text }) => (accepts(text) ? [source] : []));
   }
 
   async typesIn(module: Module, sourceFile: SourceFile): Promise<ProjectType[]> {
@@ -46,14 +52,13 @@ export class TypeIndex {
     const segments = name.split('.');
     const simpleName = segments.at(-1)!;
     const ascii = segments.filter((segment) => /^[\w$]+$/.test(segment));
-    // The bytes of a name outside ASCII depend on the file's encoding, so any such name may be the one.
-    const isAscii = ascii.at(-1) === simpleName;
-    const spelling = isAscii ? `${simpleName.replaceAll('$', '\\$')}(?!\\w)` : '[\\w$]*[\\x80-\\xff]';
-    const declaration = new RegExp(`(?:class|interface|enum|record|object|trait)\\s+\`?${spelling}`);
-    const types = await this.search(modules, {
-      keywords: [isAscii ? simpleName : ' '],
-      accepts: (text) => ascii.every((segment) => text.includes(segment)) && declaration.test(text),
-    });
+    const types: ProjectType[] = [];
+    for (const module of modules) {
+      for (const { source, text } of this.#bytesOf(module).declaring(simpleName)) {
+        if (ascii.every((segment) => text.includes(segment)))
+          types.push(...(await this.typesIn(module, source)));
+      }
+    }
     const exact = types.filter(({ qualifiedName }) => segments.length > 1 && qualifiedName === name);
     if (exact.length > 0) return exact;
     return types.filter(({ qualifiedName }) => `.${qualifiedName}`.endsWith(`.${name}`));
