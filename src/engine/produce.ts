@@ -138,6 +138,11 @@ export async function produce(
   );
   if (tests && !testFramework && blueprint.files.some(({ role }) => role === 'test'))
     notes.push(NO_TEST_LIBRARY);
+  if (project.build.tool.value !== null && !module.languages.includes(language.name)) {
+    notes.push(
+      `No ${language.title} compiler was found in this module's build. Add its plugin, or the new files are ignored.`,
+    );
+  }
   const registrations = blueprint.registrations ?? [];
   return {
     invocation,

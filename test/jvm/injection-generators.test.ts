@@ -128,16 +128,20 @@ describe.each([
     expect(classNames.filter((name) => passedIn(`${name}Test`).length === 0)).toEqual([]);
   });
 
-  it.runIf(platform === BOOT_3)('without the agent, the generated test says what to do', async () => {
-    rmSync(path.join(folder, 'target/surefire-reports'), { recursive: true });
-    const flags = ['-DargLine=', '-Dtest=WeavingConfigurationTest', '-Dmaven.test.failure.ignore'];
-    await maven(folder, platform, 'surefire:test', ...flags);
+  if (platform === BOOT_3) {
+    it('without the agent, the generated test says what to do', async () => {
+      rmSync(path.join(folder, 'target/surefire-reports'), { recursive: true });
+      const flags = ['-DargLine=', '-Dtest=WeavingConfigurationTest', '-Dmaven.test.failure.ignore'];
+      await maven(folder, platform, 'surefire:test', ...flags);
 
-    const advice = expect.stringMatching(/Weaving is off.*-javaagent:/);
-    expect(Object.values(testResults(folder).failed)).toEqual([advice, advice]);
-  });
+      const advice = expect.stringMatching(/Weaving is off.*-javaagent:/);
+      expect(Object.values(testResults(folder).failed)).toEqual([advice, advice]);
+    });
+  }
 
-  it.runIf(platform === BOOT_4)('the Kotlin passes ktlint', async () => {
-    expect((await ktlint(folder)).filter((finding) => !finding.includes('Catalog.kt'))).toEqual([]);
-  });
+  if (platform === BOOT_4) {
+    it('the Kotlin passes ktlint', async () => {
+      expect((await ktlint(folder)).filter((finding) => !finding.includes('Catalog.kt'))).toEqual([]);
+    });
+  }
 });

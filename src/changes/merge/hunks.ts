@@ -53,7 +53,7 @@ export function editsFor(base: Document, yours: Document, next: Document): Edit[
     if (yours.keyOf(from, to) === next.keyOf(newFirst, newLimit)) return [];
     const placement =
       first < limit ? replacement(hunk, versions, from, to) : insertion(hunk, versions, from, to);
-    const start = from < to ? yours.lineAt(from).start : yours.lineAt(from - 1).end;
+    const start = from < to || !startsLine(yours, to) ? yours.lineAt(from).start : yours.lineAt(from - 1).end;
     return [{ ...(placement ?? { start, end: yours.lineAt(to - 1).end }), newFirst, newLimit }];
   });
 }
@@ -66,12 +66,15 @@ function leadsOn(document: Document, index: number): boolean {
   return isComment || (key === '@' && ![';', '}'].includes(document.token(index).key));
 }
 
-function replacement(
-  hunk: Hunk,
-  { yours, next, places, matched }: Versions,
-  from: number,
-  to: number,
-): Placement | null {
+/** Whether the lines that hold these tokens have anything of the user's own. */
+function isEdited({ yours, matched }: Versions, first: number, limit: number): boolean {
+  const end = yours.lineAt(limit - 1).limit;
+  for (let index = yours.lineAt(first).first; index < end; index++) if (!matched.has(index)) return true;
+  return false;
+}
+
+function replacement(hunk: Hunk, versions: Versions, from: number, to: number): Placement | null {
+  const { yours, next, places } = versions;
   const { newFirst, newLimit } = hunk;
   const first = places[hunk.first] ?? UNMATCHED;
   const limit = first + hunk.limit - hunk.first;
@@ -79,8 +82,7 @@ function replacement(
     places.slice(hunk.first, hunk.limit).some((place, step) => place === UNMATCHED || place !== first + step)
   )
     return null;
-  const [firstLine, lastLine] = [yours.lineAt(first), yours.lineAt(limit - 1)];
-  for (let index = firstLine.first; index < lastLine.limit; index++) if (!matched.has(index)) return null;
+  if (isEdited(versions, first, limit)) return null;
   const isDeletion = newFirst === newLimit;
   if (isDeletion && from < first && leadsOn(yours, first - 1)) return null;
 
@@ -98,25 +100,23 @@ function replacement(
   const gapBefore = takesGapBefore && !(isDeletion && !takesGapAfter) ? next.gapBefore(newFirst) : '';
   const gapAfter = takesGapAfter && !(isDeletion && takesGapBefore) ? next.gapBefore(newLimit) : '';
   return {
-    start: takesGapBefore ? yours.lineAt(first - 1).end : firstLine.start,
-    end: takesGapAfter ? yours.lineAt(limit).start : lastLine.end,
+    start: takesGapBefore ? yours.lineAt(first - 1).end : yours.lineAt(first).start,
+    end: takesGapAfter ? yours.lineAt(limit).start : yours.lineAt(limit - 1).end,
     text: gapBefore + next.linesText(newFirst, newLimit) + gapAfter,
   };
 }
 
-function insertion(
-  hunk: Hunk,
-  { yours, next, places }: Versions,
-  from: number,
-  to: number,
-): Placement | null {
+function insertion(hunk: Hunk, versions: Versions, from: number, to: number): Placement | null {
+  const { yours, next, places } = versions;
   const { first, newFirst, newLimit } = hunk;
   if (places[first - 1] === UNMATCHED || places[first] === UNMATCHED) return null;
   const lines = next.linesText(newFirst, newLimit);
   const [gapBefore, gapAfter] = [next.gapBefore(newFirst), next.gapBefore(newLimit)];
   const at = (offset: number, text: string) => ({ start: offset, end: offset, text });
   if (from === to) {
-    if (!startsLine(yours, to)) return at(yours.token(from - 1).end, `\n${lines}`);
+    if (!startsLine(yours, to)) {
+      return isEdited(versions, to, to + 1) ? null : at(yours.token(from - 1).end, `\n${lines}`);
+    }
     return {
       start: yours.lineAt(from - 1).end,
       end: yours.lineAt(to).start,

@@ -155,6 +155,20 @@ describe('merge', () => {
     );
   });
 
+  it('does not split a line that the user edited', () => {
+    const yours = REFORMATTED.replace('toString()', 'toString() // mine');
+    const { text, conflicts } = merge(
+      BASE,
+      yours,
+      BASE.replace('@Override', '@Override\n    @Deprecated'),
+      java,
+    );
+    expect([conflicts, text]).toEqual([
+      1,
+      expect.stringContaining('\t@Override public String toString() // mine\n'),
+    ]);
+  });
+
   it('counts reformatting as no edit', () => {
     expect(isSameCode(BASE, REFORMATTED, java)).toBe(true);
     expect(isSameCode(BASE, REFORMATTED.replace('"none"', '"no ne"'), java)).toBe(false);

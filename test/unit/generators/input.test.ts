@@ -208,6 +208,11 @@ describe('what the project has decides what is written', () => {
     expect(read(folder, 'src/main/java/a/LateException.java')).toContain(String.raw`"\u8ba2\u00e9"`);
   });
 
+  it('a language that the build does not compile is pointed out', async () => {
+    const { notes } = await generatorFor(bootProject())('time-window', undefined, {}, { language: 'kotlin' });
+    expect(notes).toEqual([expect.stringContaining('No Kotlin compiler')]);
+  });
+
   it('the same input gives the same bytes', async () => {
     const folders = [bootProject(), bootProject()];
     await generatorFor(folders[0])('context-holder', undefined, { with: 'proxy,events' });
