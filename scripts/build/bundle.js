@@ -105,6 +105,7 @@ export async function bundle(root, dist) {
         absWorkingDir: root,
         outfile: path.join(dist, `${name}.cjs`),
         bundle: true,
+        // READABLE_BUILD=1 keeps the names, for a profile.
         minify: !process.env.READABLE_BUILD,
         format: 'cjs',
         platform: 'node',

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
+const RULE = '='.repeat(80);
 const NOTICE_FILE = /^(?:licen[cs]e|notice|third-party-notices)/i;
 
 /** Some packages name the MIT licence and ship no copy of it. Ours has the same terms. */
@@ -11,6 +12,9 @@ function mitTerms(root, { name, license, author }) {
   return `Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}\n\n${ours.slice(ours.indexOf('Permission')).trim()}`;
 }
 
+/** Prettier's Java plugin ships this grammar as WebAssembly, with no notice of its own. */
+const GRAMMAR = { name: 'tree-sitter-java-orchard', license: 'MIT', author: 'Ayman Nadeem and contributors' };
+
 function noticeOf(root, folder) {
   const { name, version, license, author } = JSON.parse(
     readFileSync(path.join(folder, 'package.json'), 'utf8'),
@@ -19,7 +23,7 @@ function noticeOf(root, folder) {
     .filter((file) => NOTICE_FILE.test(file))
     .map((file) => readFileSync(path.join(folder, file), 'utf8').trim());
   if (texts.length === 0) texts.push(mitTerms(root, { name, license, author }));
-  return [`${'='.repeat(80)}\n${name} ${version} (${license})`, ...texts].join('\n\n');
+  return [`${RULE}\n${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
 /** The licence texts of every package that has code among the bundled files. */
@@ -28,5 +32,6 @@ export function thirdPartyNotices(root, bundledFiles) {
     (file) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].sort().map((folder) => noticeOf(root, path.join(root, folder)));
+  notices.push(`${RULE}\n${GRAMMAR.name} (${GRAMMAR.license})\n\n${mitTerms(root, GRAMMAR)}`);
   return `The files in this folder contain code from these packages.\n\n${[...new Set(notices)].join('\n\n')}\n`;
 }

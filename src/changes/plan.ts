@@ -56,7 +56,7 @@ export class Plan {
   }
 
   /** Stages a file that should be new. Other content there is a conflict; other line ends alone are not. */
-  create(file: string, text: string): void {
+  create(file: string, text: string, conflict = EXISTS): void {
     const current = this.#current(file);
     if (this.#changes.has(current.file) && current.after !== null) {
       throw new BeansmithError(
@@ -66,7 +66,7 @@ export class Plan {
     }
     if (current.after && withLf(decodeText(current.after)) === withLf(text))
       this.#changes.set(current.file, current);
-    else this.replace(file, Buffer.from(text), current.after && EXISTS);
+    else this.replace(file, Buffer.from(text), current.after && conflict);
   }
 
   /** Stages new content, or with null the file's removal, whatever is there now. */

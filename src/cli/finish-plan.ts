@@ -11,7 +11,7 @@ const ACTION_COLOURS = {
   delete: 'red',
 } as const;
 
-export async function printDiff(changes: readonly Change[], output: Output): Promise<void> {
+async function printDiff(changes: readonly Change[], output: Output): Promise<void> {
   if (output.json) return;
   const { unifiedDiff } = await import('../changes/diff.ts');
   const { bold, cyan, green, red } = output.colours;

@@ -56,7 +56,7 @@ function createCli(args: readonly string[], context: CliContext): Argv {
     .wrap(Math.min(110, process.stdout.columns || 110))
     .middleware((given) => {
       if (!given.help && !given.version && !(COMPLETION_FLAG in given))
-        checkArguments(given, cli, vocabulary);
+        checkArguments(args, given, cli, vocabulary);
     }, true)
     .fail((message, error) => {
       throw error && error.name !== 'YError' ? error : parseFailure(message, args);

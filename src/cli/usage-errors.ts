@@ -4,7 +4,7 @@ import { didYouMean } from '../support/suggest.ts';
 import type { Flags } from './command.ts';
 
 interface Declared {
-  getOptions(): { key: Record<string, boolean>; array: string[]; string: string[] };
+  getOptions(): { key: Record<string, boolean>; array: string[]; string: string[]; boolean: string[] };
 }
 
 const usage = (message: string) => new BeansmithError('usage', message);
@@ -15,7 +15,12 @@ export interface Vocabulary {
 }
 
 /** Stands in for yargs' strict mode, whose errors suggest nothing. */
-export function checkArguments(given: Flags, cli: Argv, { commands, generators }: Vocabulary): void {
+export function checkArguments(
+  args: readonly string[],
+  given: Flags,
+  cli: Argv,
+  { commands, generators }: Vocabulary,
+): void {
   const words = (given._ as unknown[]).map(String);
   const [command, generator] = words;
   if (command !== undefined && !commands.includes(command)) {
@@ -32,7 +37,12 @@ export function checkArguments(given: Flags, cli: Argv, { commands, generators }
   }
   const path = words.slice(0, isGenerate ? 2 : 1);
   const help = ['beansmith', ...path, '--help'].join(' ');
-  const { key: known, array: repeatable, string: takesText } = (cli as unknown as Declared).getOptions();
+  const {
+    key: known,
+    array: repeatable,
+    string: takesText,
+    boolean: switches,
+  } = (cli as unknown as Declared).getOptions();
   for (const [name, value] of Object.entries(given).filter(([key]) => key !== '_' && key !== '$0')) {
     if (!Object.hasOwn(known, name)) {
       const flags = Object.keys(known).flatMap((flag) =>
@@ -44,6 +54,11 @@ export function checkArguments(given: Flags, cli: Argv, { commands, generators }
     if (Array.isArray(value) && !repeatable.includes(name)) throw usage(`--${name} is given more than once.`);
     if (takesText.includes(name) && typeof value === 'boolean') throw usage(`--${name} needs a value.`);
   }
+  // Yargs reads any value but "true" as false, which would turn --dry-run=yes into a real run.
+  const valued = switches.find((name) =>
+    args.some((word) => word.startsWith(`--${name}=`) && !/=(?:true|false)$/.test(word)),
+  );
+  if (valued) throw usage(`--${valued} takes no value. Write --${valued} or --no-${valued}.`);
   const extra = words[path.length];
   if (extra !== undefined)
     throw usage(`Unexpected argument "${extra}". Quote a value that has spaces. See ${help}.`);

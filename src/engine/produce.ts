@@ -11,6 +11,7 @@ import { TemplateSet } from '../render/template-set.ts';
 import { firstDuplicate } from '../support/collections.ts';
 import { invalidInput } from '../support/errors.ts';
 import { findGenerator } from '../team/workspace.ts';
+import { buildNotes } from './build-notes.ts';
 import { commonModel, testFrameworkOf } from './common-model.ts';
 import { type Invocation, resolveInvocation } from './invocation.ts';
 import { distinctBeanName } from './namesakes.ts';
@@ -36,10 +37,6 @@ export interface Generation {
   /** Other generators that it ran, such as the holder for an enum. */
   readonly companions: readonly Generation[];
 }
-
-const NO_TEST_LIBRARY =
-  'No test was generated, because the module has no test library. Add org.junit.jupiter:junit-jupiter as a test ' +
-  'dependency (with Spring Boot: spring-boot-starter-test), and run the command again.';
 
 function placed(spec: FileSpec, framework: TestFramework | null) {
   const sourceSet: SourceSet = spec.role === 'main' ? 'main' : 'test';
@@ -136,13 +133,9 @@ export async function produce(
   const notes = (blueprint.notes ?? []).map((note) =>
     typeof note === 'string' ? note : renderText(note.template).trim(),
   );
-  if (tests && !testFramework && blueprint.files.some(({ role }) => role === 'test'))
-    notes.push(NO_TEST_LIBRARY);
-  if (project.build.tool.value !== null && !module.languages.includes(language.name)) {
-    notes.push(
-      `No ${language.title} compiler was found in this module's build. Add its plugin, or the new files are ignored.`,
-    );
-  }
+  notes.push(
+    ...buildNotes(invocation, !testFramework && blueprint.files.some(({ role }) => role === 'test')),
+  );
   const registrations = blueprint.registrations ?? [];
   return {
     invocation,

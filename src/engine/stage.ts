@@ -1,4 +1,4 @@
-import type { Plan } from '../changes/plan.ts';
+import type { Conflict, Plan } from '../changes/plan.ts';
 import type { Module } from '../project/facts.ts';
 import { type Registration, withEntry } from '../registration/registration.ts';
 import { portablePath } from '../support/paths.ts';
@@ -16,11 +16,14 @@ export async function stageGeneration(
   isCompanion = false,
 ): Promise<void> {
   for (const companion of generation.companions) await stageGeneration(plan, target, companion, true);
-  for (const file of generation.files) await stageNewFile(plan, generation, file);
+  const record = target.workspace.isConfigured ? { ...recordOf(generation), companion: isCompanion } : null;
+  const isRecorded = record && plan.read(recordFile(plan.root, record)) !== null;
+  const reason = `exists with other content; "beansmith update ${record?.name}" merges, and --force overwrites`;
+  for (const file of generation.files)
+    await stageNewFile(plan, generation, file, isRecorded ? { reason, forcible: true } : undefined);
   for (const registration of generation.registrations)
     stageRegistration(plan, registration, generation.lineEnd);
-  if (target.workspace.isConfigured)
-    await stageNewRecord(plan, { ...recordOf(generation), companion: isCompanion });
+  if (record) await stageNewRecord(plan, record);
   for (const note of generation.notes) plan.note(note);
 }
 
@@ -28,9 +31,10 @@ export async function stageNewFile(
   plan: Plan,
   generation: Generation,
   generated: GeneratedFile,
+  conflict?: Conflict,
 ): Promise<void> {
   const { file, text } = generated;
-  plan.create(file, text.replaceAll('\n', generation.lineEnd));
+  plan.create(file, text.replaceAll('\n', generation.lineEnd), conflict);
   const namesake = await findNamesake(generated, generation.invocation.destination);
   if (!namesake) return;
   const reason = `would clash with ${portablePath(plan.root, namesake)}; rename that class, or choose another name`;

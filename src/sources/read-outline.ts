@@ -4,8 +4,6 @@ import { javaOutlineOf } from './java/source.ts';
 import type { SourceOutline } from './outline.ts';
 import { javaParser } from './tree-sitter.ts';
 
-export { javaOutlineOf };
-
 const READERS: Readonly<Record<LanguageName, (text: string) => Promise<SourceOutline>>> = {
   java: readJava,
   kotlin: async (text) => (await import('./kotlin/source.ts')).kotlinOutlineOf(text),

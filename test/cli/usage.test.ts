@@ -19,6 +19,7 @@ describe('wrong usage exits with 2 and writes nothing', () => {
     ['g exception Late --zone UTC', 'Unknown flag --zone'],
     ['g exception order not found', 'Unexpected argument "not"'],
     ['g exception Late --message --dry-run', '--message needs a value'],
+    ['g exception Late --dry-run=yes', '--dry-run takes no value'],
     ['g exception Late --code A --code B', 'more than once'],
     ['g exception Late --language scala', 'Unknown language'],
     ['g exception', 'The name is missing'],

@@ -26,7 +26,7 @@ function findNewestJdk(fallback) {
 }
 
 export const DEFAULT_JDK = findDefaultJdk();
-export const NEWEST_JDK = findNewestJdk(DEFAULT_JDK);
+const NEWEST_JDK = findNewestJdk(DEFAULT_JDK);
 
 export const BOOT_2 = { boot: '2.7.18', release: 8, jdk: DEFAULT_JDK };
 export const BOOT_3 = { boot: '3.5.16', release: 17, jdk: DEFAULT_JDK };

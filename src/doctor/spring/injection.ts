@@ -45,7 +45,7 @@ export function injectionPointsOf(type: JavaType): Member[] {
 }
 
 /** The field itself, or those that an injected method assigns. */
-export function fieldsFilledBy(point: Member): Field[] {
+function fieldsFilledBy(point: Member): Field[] {
   if (point instanceof Field) return [point];
   return point.owner.fields.filter((field) => usesOfField(field, field.file, point.node).some(isAssigned));
 }

@@ -6,7 +6,7 @@ import { contains, typeNameOf } from '../java/syntax.ts';
 import { isAssigned, usesOfField } from '../java/variables.ts';
 
 /** The static fields in which a class, or a class nested in it, keeps an object of that class. */
-export function instanceFieldsOf(type: JavaType): Field[] {
+function instanceFieldsOf(type: JavaType): Field[] {
   const names = type.assignableNames();
   return type.file.types
     .filter((each) => contains(type.node, each.node))
@@ -15,7 +15,7 @@ export function instanceFieldsOf(type: JavaType): Field[] {
 }
 
 /** Every value that the field's class gives it. */
-export function valuesOf(field: Field): Node[] {
+function valuesOf(field: Field): Node[] {
   const assigned = usesOfField(field, field.file, (field.owner.outer ?? field.owner).node).filter(isAssigned);
   return [field.initialiser, ...assigned.map((use) => use.parent!.childForFieldName('right'))].filter(
     (value) => value !== null,

@@ -4,7 +4,7 @@ import type { Destination } from '../declaration.ts';
 import { checkNotOwnMember, readConstantName } from '../identifiers.ts';
 
 /** An enum's static initialiser must fit the JVM's 64 KB per method, and so must a test over all constants. */
-export const MAX_CONSTANTS = 1000;
+const MAX_CONSTANTS = 1000;
 
 const KEYS = ['code', 'bean', 'label'];
 const TAKEN_NAMES = ['BY_CODE'];
@@ -23,7 +23,7 @@ export const constantNameIn = (spec: string) => readConstantName(spec.split(',')
 /** Leading zeros make a code a string, because an int would lose them. */
 const isInteger = (code: string) => /^(?:0|-?[1-9]\d*)$/.test(code);
 
-export function readConstant(spec: string): ConstantSpec {
+function readConstant(spec: string): ConstantSpec {
   const [, head = spec, label] = /^(.*?),\s*label=(.*)$/s.exec(spec) ?? [];
   const name = constantNameIn(head);
   if (TAKEN_NAMES.includes(name))

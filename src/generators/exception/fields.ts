@@ -9,7 +9,7 @@ import type { Destination } from '../declaration.ts';
 import { readVariables, type Variable } from '../variables.ts';
 
 /** Throwable's own properties, and names in the generated class and its test. */
-export const TAKEN_NAMES = [
+const TAKEN_NAMES = [
   ...['message', 'localizedMessage', 'cause', 'stackTrace', 'suppressed'],
   ...['serialVersionUID', 'exception'],
 ];

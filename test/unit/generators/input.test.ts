@@ -149,6 +149,7 @@ describe('what the project has decides what is written', () => {
     const result = await run('time-window', undefined, {}, { package: 'a.b' });
     expect(paths(result)).toEqual(['src/main/java/a/b/TimeWindows.java']);
     expect(result.notes.join()).toContain('org.junit.jupiter:junit-jupiter');
+    expect((await run('context-holder')).notes.join()).toContain('needs spring-context');
   });
 
   it('without Spring, a holder is refused and a status is left out', async () => {

@@ -110,7 +110,8 @@ describe('kotlinx-datetime', () => {
     ['${unknown.version}', 'kotlin.time', 1],
   ])('%s has its Instant in %s', async (version, packageName, noteCount) => {
     const { run, source } = withVersion(version);
-    expect((await run('time-window', undefined, library)).notes).toHaveLength(noteCount);
+    const { notes } = await run('time-window', undefined, library);
+    expect(notes.filter((note) => note.includes('kotlinx-datetime'))).toHaveLength(noteCount);
     expect(source('TimeWindows')).toContain(`import ${packageName}.Instant\n`);
   });
 

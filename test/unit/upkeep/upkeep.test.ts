@@ -212,6 +212,13 @@ describe('update', () => {
     expect([app.has(imports), app.text(HOLDER).includes('@Component')]).toEqual([false, true]);
   });
 
+  it('is suggested when a recorded class is generated again with other options', async () => {
+    const app = await projectWithLate();
+    expect((await failureOf(app.generate('exception', 'Late', { checked: true }))).message).toContain(
+      '"beansmith update LateException" merges',
+    );
+  });
+
   it('writes nothing on a conflict, unless asked for markers', async () => {
     const app = await projectWithLate();
     app.edit(LATE, 'RuntimeException', 'Error');
