@@ -1,12 +1,9 @@
 import path from 'node:path';
-import { GRADLE_BUILDS, GRADLE_SETTINGS } from '../project/build-root.ts';
+import { BUILD_FILES, isSkippedInSearch } from '../project/build-files.ts';
 import { entriesOf } from '../project/disk.ts';
 import type { Build } from '../project/facts.ts';
 import { readBuild } from '../project/read-build.ts';
 import { BeansmithError } from '../support/errors.ts';
-
-const BUILD_FILES = ['pom.xml', ...GRADLE_BUILDS, ...GRADLE_SETTINGS];
-const HOLDS_NO_BUILD = ['src', 'target', 'build', 'out', 'node_modules', 'buildSrc'];
 
 export interface UnreadFile {
   readonly file: string;
@@ -33,7 +30,7 @@ export async function buildsBelow(outer: Build): Promise<{ builds: Build[]; unre
         unread.push({ file: path.join(folder, buildFile.name), reason: error.message });
       }
     }
-    const below = entries.filter((entry) => entry.isDirectory() && !HOLDS_NO_BUILD.includes(entry.name));
+    const below = entries.filter((entry) => entry.isDirectory() && !isSkippedInSearch(entry.name));
     folders.push(...below.map(({ name }) => path.join(folder, name)));
   }
   return { builds, unread };

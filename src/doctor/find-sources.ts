@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { LANGUAGE_NAMES, SOURCE_EXTENSIONS } from '../languages/language-name.ts';
+import { findEnclosingRoot } from '../project/build-root.ts';
 import { entriesOf, isFile, isFolder } from '../project/disk.ts';
 import type { Build, Module, SourceSet } from '../project/facts.ts';
-import { readBuild } from '../project/read-build.ts';
+import { readBuildAt } from '../project/read-build.ts';
 import { sourceFilesOf, type SourceFile } from '../project/source-files.ts';
 import { BeansmithError } from '../support/errors.ts';
 import { isInside } from '../support/paths.ts';
@@ -30,7 +31,7 @@ export async function listSources(target: string): Promise<Listing> {
       `${target} does not exist. Pass a project's folder, a part of it, or a file.`,
     );
   }
-  const outer = await readBuild(isFile(target) ? path.dirname(target) : target);
+  const outer = await readBuildAt(await findEnclosingRoot(isFile(target) ? path.dirname(target) : target));
   const hasBuildFile = outer.tool.value !== null;
   if (!hasBuildFile && isFile(target)) return listNeighbours(outer);
 

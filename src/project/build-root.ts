@@ -1,16 +1,18 @@
 import path from 'node:path';
 import { BeansmithError } from '../support/errors.ts';
+import { GRADLE_SETTINGS, holdsBuild } from './build-files.ts';
 import { firstFile, foldersUpFrom, foldersUpToRepository, isFile } from './disk.ts';
+import { projectFolder } from './nested-builds.ts';
 
-export const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
-export const GRADLE_BUILDS = ['build.gradle', 'build.gradle.kts'];
-
-const BUILD_FILES = ['pom.xml', ...GRADLE_SETTINGS, ...GRADLE_BUILDS];
+/** The root of the build that a command run in `folder` means: the enclosing one, or the only one below. */
+export function findBuildRoot(folder: string): Promise<string> {
+  return findEnclosingRoot(projectFolder(folder));
+}
 
 /** The outermost build that really includes `folder`; the folder itself when no build encloses it. */
-export async function findBuildRoot(folder: string): Promise<string> {
+export async function findEnclosingRoot(folder: string): Promise<string> {
   const start = path.resolve(folder);
-  let root = foldersUpToRepository(start).find((each) => firstFile(each, BUILD_FILES));
+  let root = foldersUpToRepository(start).find(holdsBuild);
   if (!root) return start;
   for (const outer of foldersUpFrom(root).slice(1)) {
     if ((await mavenIncludes(outer, root)) || (await gradleIncludes(outer, root))) root = outer;

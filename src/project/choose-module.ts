@@ -2,7 +2,7 @@ import path from 'node:path';
 import { BeansmithError } from '../support/errors.ts';
 import { isInside, portablePath } from '../support/paths.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { GRADLE_BUILDS } from './build-root.ts';
+import { GRADLE_BUILDS } from './build-files.ts';
 import { firstFile } from './disk.ts';
 import type { Build, Module, ProjectOptions } from './facts.ts';
 import { seemsToBeApplication } from './scan/application-classes.ts';

@@ -29,10 +29,14 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
+export function isRepository(folder: string): boolean {
+  return statOf(path.join(folder, '.git')) !== undefined;
+}
+
 /** As `foldersUpFrom`, but no further than the top of the Git repository. */
 export function foldersUpToRepository(folder: string): string[] {
   const folders = foldersUpFrom(folder);
-  const top = folders.findIndex((each) => statOf(path.join(each, '.git')));
+  const top = folders.findIndex(isRepository);
   return top < 0 ? folders : folders.slice(0, top + 1);
 }
 

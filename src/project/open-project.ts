@@ -2,6 +2,7 @@ import { compareText, once, unique } from '../support/collections.ts';
 import { chooseModule } from './choose-module.ts';
 import type { Project, ProjectOptions } from './facts.ts';
 import { languageOf } from './module-language.ts';
+import { refuseFolderOfBuilds } from './nested-builds.ts';
 import { basePackageOf, exceptionPackageOf } from './packages.ts';
 import { readBuild } from './read-build.ts';
 import { sourceFilesOf, stemOf } from './source-files.ts';
@@ -10,6 +11,7 @@ import { modulesSeenBy } from './visibility.ts';
 
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const build = await readBuild(options.folder);
+  refuseFolderOfBuilds(build.root);
   const module = await chooseModule(build, options);
   const language = options.language
     ? { value: options.language, source: '--language' }

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { LANGUAGE_NAMES } from '../languages/language-name.ts';
 import { BeansmithError } from '../support/errors.ts';
-import { findBuildRoot, GRADLE_BUILDS, GRADLE_SETTINGS } from './build-root.ts';
+import { GRADLE_BUILDS, GRADLE_SETTINGS } from './build-files.ts';
+import { findBuildRoot } from './build-root.ts';
 import { bareModule, unknown, type DeclaredModule } from './declared-module.ts';
 import { firstFile, isFolder } from './disk.ts';
 import type { Build } from './facts.ts';
 import { resolveModule } from './resolve-module.ts';
 
-/** Reads the build that encloses `folder`. */
+/** Reads the build that a command run in `folder` means. */
 export async function readBuild(folder: string): Promise<Build> {
   if (!isFolder(folder)) {
     throw new BeansmithError(
@@ -15,7 +16,10 @@ export async function readBuild(folder: string): Promise<Build> {
       `${folder} is not a folder. Pass the project's folder with --project.`,
     );
   }
-  const root = await findBuildRoot(folder);
+  return readBuildAt(await findBuildRoot(folder));
+}
+
+export async function readBuildAt(root: string): Promise<Build> {
   const { tool, declared } = await readDeclarations(root);
   const byFolder = new Map(declared.map((module) => [module.folder, module]));
   const modules = [...byFolder.values()]

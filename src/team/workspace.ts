@@ -5,6 +5,7 @@ import { BUILT_IN_GENERATORS } from '../generators/index.ts';
 import { BUILT_IN_LAYER, type Layer } from '../render/layers.ts';
 import { BeansmithError } from '../support/errors.ts';
 import { foldersUpFrom } from '../project/disk.ts';
+import { projectFolder } from '../project/nested-builds.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { type Config, CONFIG_FILE, EMPTY_CONFIG, STATE_FOLDER } from './config.ts';
 
@@ -27,7 +28,7 @@ export const PLAIN_WORKSPACE: Workspace = {
 
 /** `folder` is anywhere inside the project. `templates` is a layer above all others. */
 export async function openWorkspace(folder: string, templates?: string): Promise<Workspace> {
-  const start = path.resolve(folder);
+  const start = projectFolder(folder);
   const isSetUp = (dir: string) =>
     [CONFIG_FILE, STATE_FOLDER].some((name) => existsSync(path.join(dir, name)));
   // Most runs have nothing set up, and then need neither the build's root nor the parsers.

@@ -1,12 +1,11 @@
 import path from 'node:path';
 import { readText } from '../../support/text-file.ts';
-import { GRADLE_BUILDS, GRADLE_SETTINGS } from '../build-root.ts';
+import { GRADLE_BUILDS, GRADLE_SETTINGS, isSkippedInSearch } from '../build-files.ts';
 import { entriesOf, firstFile } from '../disk.ts';
 import { linesOf, matching, type Line } from './lines.ts';
 import { parseScript, stringsIn } from './script.ts';
 
 const MAX_SEARCH_DEPTH = 4;
-const NOT_MODULES = ['build', 'buildSrc', 'gradle', 'node_modules', 'out', 'src', 'target'];
 
 export interface GradleProject {
   /** Such as `:services:orders`; `:` for the root. */
@@ -92,7 +91,7 @@ function folderIn(root: string, expression: string): string | undefined {
 function foldersWithScripts(parent: string, depth: number): string[] {
   if (depth === 0) return [];
   return entriesOf(parent)
-    .filter((entry) => entry.isDirectory() && !NOT_MODULES.includes(entry.name))
+    .filter((entry) => entry.isDirectory() && entry.name !== 'gradle' && !isSkippedInSearch(entry.name))
     .map((entry) => path.join(parent, entry.name))
     .filter((folder) => !firstFile(folder, GRADLE_SETTINGS))
     .flatMap((folder) => [
