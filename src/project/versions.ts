@@ -5,6 +5,11 @@ export function isBelow(version: string | null, limit: string): boolean {
   return version !== null && !isAtLeast(version, limit);
 }
 
+/** Whether a Spring has what came with the version `since`. An unknown one is taken for 5.0. */
+export function springHas(spring: string | null, since: string | undefined): boolean {
+  return since === undefined || isAtLeast(spring ?? '5.0', since);
+}
+
 /** The version in a declaration, or the lower end of a range; null when a placeholder is left in it. */
 export function versionIn(text: string | null | undefined): string | null {
   return /^[[(]?\s*(\d[\w.+-]*)\s*(?:$|[,\]!@])/.exec(text ?? '')?.[1] ?? null;

@@ -1,8 +1,8 @@
 import exceptions from '../../data/exceptions.json' with { type: 'json' };
 import jdkTypes from '../../data/jdk-types.json' with { type: 'json' };
 import type { Library, Module } from '../project/facts.ts';
+import { springHas } from '../project/versions.ts';
 import { simpleNameOf, qualifierOf } from '../support/names.ts';
-import { isAtLeast } from '../support/versions.ts';
 
 /** A type from outside the project, known without its source. */
 export interface CataloguedType {
@@ -16,7 +16,7 @@ export interface CataloguedType {
 /** Only the constructors that every supported version of the class has, and has not deprecated. */
 export interface CataloguedException {
   readonly library?: string;
-  readonly sinceSpring?: number;
+  readonly sinceSpring?: string;
   readonly checked?: boolean;
   readonly final?: boolean;
   /** Parameter lists as Java spells them. */
@@ -53,7 +53,7 @@ export function cataloguedException(qualifiedName: string): CataloguedException 
 /** Whether the module compiles against the library that holds this exception. */
 export function hasException(module: Module, { library, sinceSpring }: CataloguedException): boolean {
   if (library && !module.libraries.main.has(library as Library)) return false;
-  return !sinceSpring || isAtLeast(module.springFramework.value, String(sinceSpring));
+  return springHas(module.springFramework.value, sinceSpring);
 }
 
 /** The qualified names of the JDK types and Spring exceptions with this simple name that the module can use. */

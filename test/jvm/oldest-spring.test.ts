@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import exceptions from '../../data/exceptions.json' with { type: 'json' };
+import { STATUSES } from '../../src/generators/exception/status.ts';
 import { folderWith } from '../support/folders.ts';
 import { generatorFor } from '../support/generating.ts';
 import { mavenTest } from '../support/maven.ts';
@@ -6,21 +8,62 @@ import { addOptionCases, untested } from '../support/option-cases.ts';
 import { DEFAULT_JDK } from '../support/platforms.ts';
 import { pom } from '../support/pom.ts';
 
-const spring = (name, scope = '') => `org.springframework:spring-${name}:5.0.0.RELEASE:${scope}`;
+const platform = { release: 8, jdk: DEFAULT_JDK };
+const SPRING_BASES = Object.keys(exceptions).filter((name) =>
+  /^org\.springframework\.(?!security)/.test(name),
+);
+const NEWER_WEB_BASES = [
+  ...['ErrorResponse', 'NotAcceptableStatus', 'ResponseStatus'],
+  ...['ServerWebInput', 'UnsupportedMediaTypeStatus'],
+];
 
-it('every generator and option works on Java 8 with Spring 5.0.0, JUnit 4.12 and no Mockito', async () => {
-  const platform = { release: 8, jdk: DEFAULT_JDK };
+function projectOn(version) {
+  const spring = (name, scope = '') => `org.springframework:spring-${name}:${version}.RELEASE:${scope}`;
   const dependencies = [
-    ...[spring('context'), spring('web'), spring('test', 'test')],
+    ...[spring('context'), spring('web'), spring('tx'), spring('test', 'test')],
     ...['javax.servlet:javax.servlet-api:4.0.1:provided', 'junit:junit:4.12:test'],
   ];
-  const folder = folderWith({ 'pom.xml': pom(platform, { dependencies }) });
-  const run = generatorFor(folder);
-  await run('context-holder', 'com.acme.Beans', { with: 'all' });
-  const classNames = await addOptionCases(run, folder);
+  return folderWith({ 'pom.xml': pom(platform, { dependencies }) });
+}
 
-  const results = await mavenTest(folder, platform);
+it.each([
+  ['5.0.0', ['ErrorResponseBase', 'Status421', 'Status425']],
+  [
+    '4.3.12',
+    ['StatusInBaseException', ...NEWER_WEB_BASES.map((name) => `${name}Base`), 'Status421', 'Status425'],
+  ],
+  [
+    '3.2.18',
+    [
+      ...['StatusInBaseException', 'Handled', 'BeanInstantiationBase'],
+      ...NEWER_WEB_BASES.map((name) => `${name}Base`),
+      ...['Status421', 'Status425', 'Status451'],
+    ],
+  ],
+])(
+  'on Spring %s, Java 8, JUnit 4.12 and no Mockito, every option works or is refused',
+  async (version, lacking) => {
+    const folder = projectOn(version);
+    const refused = [];
+    const run = (generator, name, ...rest) =>
+      generatorFor(folder)(generator, name, ...rest).catch((error) => {
+        expect(error.code).toMatch(/invalid-input|unsupported/);
+        refused.push(name.split('.').at(-1));
+      });
+    const compileOnly = (name, options) => run('exception', `catalogue.${name}`, options, { tests: false });
+    await run('context-holder', 'com.acme.Beans', { with: 'all' });
+    const classNames = await addOptionCases(run, folder);
+    for (const base of SPRING_BASES)
+      await compileOnly(base.replace(/.*\.|Exception$/g, '') + 'Base', { extends: base });
+    for (const status of new Set(STATUSES.map(({ code }) => code)))
+      await compileOnly(`Status${status}`, { status });
 
-  expect(results.failed).toEqual({});
-  expect(untested(['Beans', ...classNames], results)).toEqual([]);
-});
+    const results = await mavenTest(folder, platform);
+
+    expect(results.failed).toEqual({});
+    expect(refused).toEqual(lacking);
+    expect(untested(['Beans', ...classNames], results)).toEqual(
+      classNames.filter((name) => lacking.includes(name)),
+    );
+  },
+);

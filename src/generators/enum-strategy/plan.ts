@@ -1,3 +1,4 @@
+import { isBelow } from '../../project/versions.ts';
 import { BeansmithError, invalidInput } from '../../support/errors.ts';
 import { lowerFirst } from '../../support/names.ts';
 import { isPlain, STRING, typeNamed } from '../../types/type-use.ts';
@@ -20,6 +21,12 @@ export async function planEnumStrategy(request: Request<EnumAnswers>): Promise<B
   const hasBeans = constants.some(({ bean }) => bean);
   if (isRegistry || hasBeans)
     checkLibraries(['spring-context'], 'A constant with a bean or a handler', request.project);
+  if (isRegistry && isBelow(request.project.module.springFramework.value, '4.3')) {
+    throw new BeansmithError(
+      'unsupported',
+      '--style registry needs Spring 4.3 or later, which injects through a lone constructor. Use --style lookup.',
+    );
+  }
 
   const thrown = new Map(
     constants.flatMap(({ bean }) => bean?.throws ?? []).map((type) => [type.name, type]),

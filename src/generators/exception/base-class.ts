@@ -69,7 +69,10 @@ function libraryBase(type: TypeUse, { project, language }: Destination): BaseCla
   }
   if (entry.final) throw cannotExtend(type.name, 'final');
   if (!hasException(project.module, entry)) {
-    throw invalidInput(`${type.name} is not on this module's class path. It comes with ${entry.library}.`);
+    const since = entry.sinceSpring ? ` ${entry.sinceSpring} or later` : '';
+    throw invalidInput(
+      `${type.name} is not on this module's class path. It comes with ${entry.library}${since}.`,
+    );
   }
   const lists = entry.constructors.map((list) => (list ? list.split(', ').map(cataloguedParameter) : []));
   const takesNull = !entry.library || NULL_TOLERANT.test(type.name);

@@ -1,6 +1,6 @@
 import type { Module } from '../../project/facts.ts';
+import { springHas } from '../../project/versions.ts';
 import { invalidInput } from '../../support/errors.ts';
-import { isAtLeast } from '../../support/versions.ts';
 
 interface Status {
   readonly code: number;
@@ -23,9 +23,12 @@ export const STATUSES: readonly Status[] = [
     `BAD_REQUEST UNAUTHORIZED PAYMENT_REQUIRED FORBIDDEN NOT_FOUND METHOD_NOT_ALLOWED NOT_ACCEPTABLE
      PROXY_AUTHENTICATION_REQUIRED REQUEST_TIMEOUT CONFLICT GONE LENGTH_REQUIRED PRECONDITION_FAILED`,
   ),
-  { code: 413, name: 'PAYLOAD_TOO_LARGE', until: '7' },
+  { code: 413, name: 'REQUEST_ENTITY_TOO_LARGE', until: '4.1' },
+  { code: 413, name: 'PAYLOAD_TOO_LARGE', since: '4.1', until: '7' },
   { code: 413, name: 'CONTENT_TOO_LARGE', since: '7' },
-  ...run(414, 'URI_TOO_LONG UNSUPPORTED_MEDIA_TYPE REQUESTED_RANGE_NOT_SATISFIABLE EXPECTATION_FAILED'),
+  { code: 414, name: 'REQUEST_URI_TOO_LONG', until: '4.1' },
+  { code: 414, name: 'URI_TOO_LONG', since: '4.1' },
+  ...run(415, 'UNSUPPORTED_MEDIA_TYPE REQUESTED_RANGE_NOT_SATISFIABLE EXPECTATION_FAILED'),
   { code: 418, name: 'I_AM_A_TEAPOT', until: '7' },
   { code: 421, name: 'MISDIRECTED_REQUEST', since: '7' },
   { code: 422, name: 'UNPROCESSABLE_ENTITY', until: '7' },
@@ -35,7 +38,7 @@ export const STATUSES: readonly Status[] = [
   ...run(426, 'UPGRADE_REQUIRED'),
   ...run(428, 'PRECONDITION_REQUIRED TOO_MANY_REQUESTS'),
   ...run(431, 'REQUEST_HEADER_FIELDS_TOO_LARGE'),
-  ...run(451, 'UNAVAILABLE_FOR_LEGAL_REASONS'),
+  { code: 451, name: 'UNAVAILABLE_FOR_LEGAL_REASONS', since: '4.3' },
   ...run(
     500,
     `INTERNAL_SERVER_ERROR NOT_IMPLEMENTED BAD_GATEWAY SERVICE_UNAVAILABLE GATEWAY_TIMEOUT
@@ -52,7 +55,7 @@ export function readStatus(text: string, module: Module): { code: number; name: 
   const code = STATUSES.find(({ name }) => name === typed)?.code ?? Number(typed);
   const spring = module.springFramework.value;
   const available = STATUSES.filter(
-    ({ since, until }) => (!since || isAtLeast(spring, since)) && !(until && isAtLeast(spring, until)),
+    ({ since, until }) => springHas(spring, since) && !(until && springHas(spring, until)),
   );
   const status = available.find((candidate) => candidate.code === code);
   if (!status) {
