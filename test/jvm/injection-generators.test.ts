@@ -9,7 +9,7 @@ import { kotlinPom, ktlint } from '../support/kotlin.ts';
 import { maven, mavenTest, testResults } from '../support/maven.ts';
 import { BOOT_2, BOOT_3, BOOT_4 } from '../support/platforms.ts';
 import { pom, starter } from '../support/pom.ts';
-import { APPLICATION, bootProject, MAIN } from '../support/spring-project.ts';
+import { bootProject } from '../support/spring-project.ts';
 
 const FIXTURES = path.join(import.meta.dirname, '../fixtures/injection');
 const PACKAGES = { java: 'com.acme.inj', kotlin: 'com.acme.ink' };
@@ -58,11 +58,6 @@ async function createProject(platform, languages) {
     ...sources('main', 'main', namespace),
     ...sources('foreign', 'main'),
     ...(hasKotlin && { ...sources('records', 'main'), ...sources('kotlin', 'main') }),
-    // Both languages' configurations have one simple name.
-    [`${MAIN}/ShopApplication.java`]: APPLICATION.replace(
-      /^@SpringBootApplication/m,
-      '$&(nameGenerator = org.springframework.context.annotation.FullyQualifiedAnnotationBeanNameGenerator.class)',
-    ),
     'src/test/resources/logback-test.xml': '<configuration><root level="OFF"/></configuration>',
     'patterns.tsv': cases.PATTERNS_TSV,
   };
@@ -72,6 +67,7 @@ async function createProject(platform, languages) {
   const run = generatorFor(folder, { package: 'com.acme' });
   const forOne = await run('entity-injection', undefined, {}, { language: 'java' });
   const forAll = await run('entity-injection', 'DefaultListener', {}, { language: languages.at(-1) });
+  // Both languages' configurations have one simple name, so the second needs a bean name of its own.
   let weaving;
   for (const language of languages)
     weaving = await run('configurable', undefined, {}, { language, package: PACKAGES[language] });

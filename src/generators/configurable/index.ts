@@ -27,7 +27,7 @@ export const configurable = defineGenerator({
         boot: project.module.libraries.main.has('spring-boot'),
       },
       files: [
-        { template: 'class', className, role: 'main' },
+        { template: 'class', className, role: 'main', isBean: true },
         { template: 'test', className, role: 'test' },
       ],
       resources: [{ template: 'aop', path: 'META-INF/aop.xml', sourceSet: 'main' }],
