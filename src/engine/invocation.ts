@@ -1,6 +1,7 @@
 import type { Answer, Answers, Destination, Generator } from '../generators/declaration.ts';
 import { checkPackageName, readClassName } from '../generators/identifiers.ts';
-import { checkLibraries } from '../generators/libraries.ts';
+import { BUILT_IN_GENERATORS } from '../generators/index.ts';
+import { checkJavaRelease, checkLibraries } from '../generators/libraries.ts';
 import { LANGUAGES } from '../languages/index.ts';
 import type { Language } from '../languages/language.ts';
 import { BeansmithError, invalidInput } from '../support/errors.ts';
@@ -42,6 +43,8 @@ export function languageFor({ project }: Target, generator: Generator): Language
       `${generator.name} has no ${language.title} templates.${advice ?? ''}`,
     );
   }
+  if (language.name === 'java' && BUILT_IN_GENERATORS.includes(generator))
+    checkJavaRelease(generator.name, project);
   checkLibraries(generator.requires ?? [], generator.name, project);
   return language;
 }

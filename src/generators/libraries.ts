@@ -10,6 +10,18 @@ const DEPENDENCIES: Partial<Record<Library, string>> = {
   validation: 'org.springframework.boot:spring-boot-starter-validation',
 };
 
+const OLDEST_JAVA = 8;
+
+/** The built-in Java templates use lambdas and java.time. */
+export function checkJavaRelease(subject: string, { module }: Project): void {
+  const { value, source } = module.javaRelease;
+  if (value >= OLDEST_JAVA) return;
+  throw new BeansmithError(
+    'unsupported',
+    `${subject} needs Java ${OLDEST_JAVA} or later, and ${source} compiles for Java ${value}. Raise the release there.`,
+  );
+}
+
 /** Refuses to write code that cannot compile. A folder with no build says nothing either way, so it passes. */
 export function checkLibraries(
   libraries: readonly Library[],

@@ -7,6 +7,7 @@ import { mavenTest } from '../support/maven.ts';
 import { addOptionCases, untested } from '../support/option-cases.ts';
 import { DEFAULT_JDK } from '../support/platforms.ts';
 import { pom } from '../support/pom.ts';
+import { bootProject } from '../support/spring-project.ts';
 
 const platform = { release: 8, jdk: DEFAULT_JDK };
 const SPRING_BASES = Object.keys(exceptions).filter((name) =>
@@ -67,3 +68,13 @@ it.each([
     );
   },
 );
+
+it('a constraint works with the Bean Validation 1.1 that Boot 1.5 brings', async () => {
+  const folder = bootProject({}, { ...platform, boot: '1.5.22.RELEASE' });
+  await generatorFor(folder)('validator', 'AccountNumber', { lengths: '8,10' });
+
+  const results = await mavenTest(folder, platform);
+
+  expect(results.failed).toEqual({});
+  expect(untested(['AccountNumberValidator'], results)).toEqual([]);
+});

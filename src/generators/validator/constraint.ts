@@ -42,9 +42,10 @@ function readAnnotationName({ className, language }: Request<unknown>): string {
   return readClassName(stem, language).className;
 }
 
-/** Bean Validation 2 gave `initialize` a default, and came with Hibernate Validator 6. */
-function isBeforeVersion2({ libraries: { main } }: Module): boolean {
+/** Bean Validation 2 gave `initialize` a default, and came with Hibernate Validator 6 and Boot 2. */
+function isBeforeVersion2({ libraries: { main }, springBoot }: Module): boolean {
   return (
+    isBelow(springBoot.value, '2') ||
     isBelow(main.get('validation')?.value ?? null, '2') ||
     isBelow(main.get('hibernate-validator')?.value ?? null, '6')
   );

@@ -4,7 +4,7 @@ import { isAtLeast } from '../../support/versions.ts';
 import { unknown, type DeclaredModule } from '../declared-module.ts';
 import type { Fact } from '../facts.ts';
 import { FORMATTERS, launcherOf } from '../formatters.ts';
-import { javaReleaseIn, versionIn } from '../versions.ts';
+import { isBelow, javaReleaseIn, versionIn } from '../versions.ts';
 import { textAt } from '../xml.ts';
 import { DependencyReader, remoteParentOf, type Entry, type Management } from './dependencies.ts';
 import type { EffectivePom } from './effective-pom.ts';
@@ -72,6 +72,7 @@ function javaReleaseOf(pom: EffectivePom, plugins: Plugins, bootParent: Entry | 
     plugins.setting(COMPILER, 'compile', name) ?? pom.property(`maven.compiler.${name}`);
   // Since 3.1 Boot's parent sets the release to java.version, and a release overrides source and target.
   const setsRelease = bootParent && isAtLeast(bootParent.version?.value ?? null, '3.1');
+  const isBoot1 = bootParent && isBelow(bootParent.version?.value ?? null, '2');
   const stated =
     compiler('release') ??
     (setsRelease ? (pom.property('java.version') ?? { value: '17', source: bootParent.source }) : null) ??
@@ -79,7 +80,8 @@ function javaReleaseOf(pom: EffectivePom, plugins: Plugins, bootParent: Entry | 
     compiler('target') ??
     pom.property('java.version') ??
     plugins.setting('kotlin-maven-plugin', 'compile', 'jvmTarget') ??
-    pom.property('kotlin.compiler.jvmTarget');
+    pom.property('kotlin.compiler.jvmTarget') ??
+    (isBoot1 ? { value: '6', source: bootParent.source } : null);
   const release = stated && javaReleaseIn(stated.value);
   return release ? { value: release, source: stated.source } : null;
 }

@@ -221,3 +221,20 @@ describe('what the project has decides what is written', () => {
     expect(snapshot(folders[0])).toEqual(snapshot(folders[1]));
   });
 });
+
+describe('a module that compiles for an older Java than 8', () => {
+  const boot1 = `<project><parent><groupId>org.springframework.boot</groupId>
+    <artifactId>spring-boot-starter-parent</artifactId><version>1.5.22.RELEASE</version></parent></project>`;
+
+  it.each([
+    ['context-holder', 7, pom({ boot: '1.5.22.RELEASE', release: 7 }, { dependencies: [starter('web')] })],
+    ['exception', 7, pom({ release: 7 })],
+    ['time-window', 6, boot1],
+  ])('is refused by %s', async (generator, release, content) => {
+    const error = await failureOf(
+      generatorFor(folderWith({ 'pom.xml': content }))(generator, 'com.acme.Old'),
+    );
+
+    expect(error.message).toContain(`needs Java 8 or later, and pom.xml compiles for Java ${release}.`);
+  });
+});
