@@ -9,8 +9,15 @@ export const PACKAGE_ROOT = existsSync(path.join(here, '..', 'package.json'))
   ? path.join(here, '..')
   : path.join(here, '..', '..');
 
+/** A file that only the built package has. */
+export function builtFile(name: string): string | undefined {
+  const file = path.join(here, name);
+  return existsSync(file) ? file : undefined;
+}
+
 /** A file that a dependency ships: the build copies it beside the code, and the sources read it in place. */
 export function assetPath(pathInNodeModules: string): string {
-  const bundled = path.join(here, path.basename(pathInNodeModules));
-  return existsSync(bundled) ? bundled : path.join(PACKAGE_ROOT, 'node_modules', pathInNodeModules);
+  return (
+    builtFile(path.basename(pathInNodeModules)) ?? path.join(PACKAGE_ROOT, 'node_modules', pathInNodeModules)
+  );
 }
