@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { BUILD_FILES, isSkippedInSearch } from '../project/build-files.ts';
+import { BUILD_FILES, foldersToSearch } from '../project/build-files.ts';
 import { entriesOf } from '../project/disk.ts';
 import type { Build } from '../project/facts.ts';
 import { readBuild } from '../project/read-build.ts';
@@ -30,8 +30,7 @@ export async function buildsBelow(outer: Build): Promise<{ builds: Build[]; unre
         unread.push({ file: path.join(folder, buildFile.name), reason: error.message });
       }
     }
-    const below = entries.filter((entry) => entry.isDirectory() && !isSkippedInSearch(entry.name));
-    folders.push(...below.map(({ name }) => path.join(folder, name)));
+    folders.push(...foldersToSearch(folder, entries));
   }
   return { builds, unread };
 }

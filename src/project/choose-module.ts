@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { shortList } from '../support/collections.ts';
 import { BeansmithError } from '../support/errors.ts';
 import { isInside, portablePath } from '../support/paths.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -29,7 +30,7 @@ export async function chooseModule(build: Build, options: ProjectOptions): Promi
   const problem = applications.length > 0 ? 'several applications' : 'several modules and no application';
   throw new BeansmithError(
     'ambiguous-module',
-    `This build has ${problem}. Choose with --module: ${list(paths)}.`,
+    `This build has ${problem}. Choose with --module: ${shortList(paths, MAX_LISTED)}.`,
   );
 }
 
@@ -63,11 +64,6 @@ function moduleNamed(build: Build, name: string): Module {
   const paths = (byName.length > 0 ? byName : build.modules).map((module) => module.path);
   const advice = firstFile(folder, ['pom.xml', ...GRADLE_BUILDS])
     ? ` The build does not include that folder: add it there, or pass --project ${portablePath(process.cwd(), folder)}.`
-    : `${didYouMean(name, paths)} Choose with --module: ${list(paths)}.`;
+    : `${didYouMean(name, paths)} Choose with --module: ${shortList(paths, MAX_LISTED)}.`;
   throw new BeansmithError('project', `There is no module "${name}" in ${build.root}.${advice}`);
-}
-
-function list(paths: readonly string[]): string {
-  const rest = paths.length - MAX_LISTED;
-  return paths.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { shortList } from '../support/collections.ts';
 import { BeansmithError } from '../support/errors.ts';
 import { portablePath } from '../support/paths.ts';
-import { holdsBuild, isSkippedInSearch } from './build-files.ts';
-import { entriesOf, foldersUpFrom, foldersUpToRepository, isFolder, isRepository } from './disk.ts';
+import { foldersToSearch, holdsBuild } from './build-files.ts';
+import { foldersUpFrom, foldersUpToRepository, isFolder, isRepository } from './disk.ts';
 
 /** Deep enough for `apps/shop/backend`, and quick in a home folder. */
 const MAX_DEPTH = 3;
@@ -14,10 +15,9 @@ function nestedBuilds(folder: string): string[] {
   if (foldersUpToRepository(folder).some(holdsBuild)) return [];
   if (SOURCE_FOLDERS.some((name) => isFolder(path.join(folder, name)))) return [];
   const search = (parent: string, depth: number): string[] =>
-    entriesOf(parent)
-      .filter((entry) => entry.isDirectory() && !isSkippedInSearch(entry.name))
-      .map(({ name }) => path.join(parent, name))
-      .flatMap((child) => (holdsBuild(child) ? [child] : depth < MAX_DEPTH ? search(child, depth + 1) : []));
+    foldersToSearch(parent).flatMap((child) =>
+      holdsBuild(child) ? [child] : depth < MAX_DEPTH ? search(child, depth + 1) : [],
+    );
   return search(folder, 1);
 }
 
@@ -38,9 +38,8 @@ export function projectFolder(folder: string): string {
 export function refuseFolderOfBuilds(folder: string): void {
   const paths = nestedBuilds(folder).map((build) => portablePath(process.cwd(), build));
   if (paths.length === 0) return;
-  const rest = paths.length > MAX_LISTED ? ` and ${paths.length - MAX_LISTED} more` : '';
   throw new BeansmithError(
     'project',
-    `${folder} has no build file, but folders below it do. Choose with --project: ${paths.slice(0, MAX_LISTED).join(', ')}${rest}.`,
+    `${folder} has no build file, but folders below it do. Choose with --project: ${shortList(paths, MAX_LISTED)}.`,
   );
 }

@@ -16,6 +16,12 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** The first `most` items with commas between them, and a count of the rest. */
+export function shortList(items: readonly string[], most: number): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
 /** Runs `compute` on the first call and keeps its result. */
 export function once<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;

@@ -3,6 +3,7 @@ import { isSameCode } from '../changes/merge/merge.ts';
 import { Plan } from '../changes/plan.ts';
 import { readBuild } from '../project/read-build.ts';
 import { withoutEntry } from '../registration/registration.ts';
+import { shortList } from '../support/collections.ts';
 import { BeansmithError } from '../support/errors.ts';
 import type { StoredRecord } from '../team/read-records.ts';
 import type { GenerationRecord } from '../team/records.ts';
@@ -34,8 +35,7 @@ function stageRemoval(plan: Plan, { file, record }: StoredRecord): void {
   plan.replace(file, null);
 }
 
-const summarise = (files: readonly string[]) =>
-  files.slice(0, 5).join(', ') + (files.length > 5 ? ` and ${files.length - 5} more` : '');
+const summarise = (files: readonly string[]) => shortList(files, 5);
 
 /** Removes a generation, and with it a holder that was generated for its sake and has no other use. */
 export async function planRemove(ledger: Ledger, name: string): Promise<Plan> {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { readText } from '../../support/text-file.ts';
-import { GRADLE_BUILDS, GRADLE_SETTINGS, isSkippedInSearch } from '../build-files.ts';
+import { foldersToSearch, GRADLE_BUILDS, GRADLE_SETTINGS } from '../build-files.ts';
 import { entriesOf, firstFile } from '../disk.ts';
 import { linesOf, matching, type Line } from './lines.ts';
 import { parseScript, stringsIn } from './script.ts';
@@ -90,10 +90,8 @@ function folderIn(root: string, expression: string): string | undefined {
 
 function foldersWithScripts(parent: string, depth: number): string[] {
   if (depth === 0) return [];
-  return entriesOf(parent)
-    .filter((entry) => entry.isDirectory() && entry.name !== 'gradle' && !isSkippedInSearch(entry.name))
-    .map((entry) => path.join(parent, entry.name))
-    .filter((folder) => !firstFile(folder, GRADLE_SETTINGS))
+  return foldersToSearch(parent)
+    .filter((folder) => path.basename(folder) !== 'gradle' && !firstFile(folder, GRADLE_SETTINGS))
     .flatMap((folder) => [
       ...(buildScriptOf(folder) ? [folder] : []),
       ...foldersWithScripts(folder, depth - 1),
