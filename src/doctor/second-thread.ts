@@ -12,7 +12,7 @@ import { isAtOrBelow, listSources } from './find-sources.ts';
 import { readCodebase } from './read-codebase.ts';
 import type { RuleName } from './rule-names.ts';
 
-/** With fewer, the scan is over before a thread has read the project. */
+/** The thread must first read the project for itself, which a short scan does not repay. */
 const MIN_FILES = 1500;
 
 interface Job {
